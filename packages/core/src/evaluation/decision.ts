@@ -1,0 +1,97 @@
+import { isRecord, type JsonValue } from '../json.ts';
+
+/** Who is asking. Any other attribute can be targeted by rules. */
+export interface Context {
+  /** The default rollout unit. */
+  readonly userId?: string | number | bigint | null | undefined;
+  /** The path for overrides, widest level first. */
+  readonly hierarchy?: readonly (string | number | null | undefined)[] | undefined;
+  /** Opts in to rules marked `testing`. */
+  readonly includeTesting?: boolean | undefined;
+  readonly [attribute: string]: unknown;
+}
+
+export type Reason =
+  | 'not_found'
+  | 'disabled'
+  | 'prerequisite_failed'
+  | 'override'
+  | 'targeting_match'
+  | 'split'
+  | 'default'
+  | 'static'
+  | 'error';
+
+/** What a flag serves. Flags build these when they are compiled, so a check allocates nothing. */
+export interface Outcome<Value = JsonValue> {
+  readonly enabled: boolean;
+  /** Undefined when the caller's fallback applies. */
+  readonly value: Value | undefined;
+  readonly variant: string | undefined;
+  readonly reason: Reason;
+  readonly ruleId: string | undefined;
+  readonly payload: JsonValue | undefined;
+}
+
+/** One thing that the evaluator looked at. */
+export interface TraceStep {
+  readonly step:
+    | 'disabled'
+    | 'prerequisite'
+    | 'override'
+    | 'rule'
+    | 'testing'
+    | 'schedule'
+    | 'segment'
+    | 'group'
+    | 'condition'
+    | 'layer'
+    | 'percentage'
+    | 'split'
+    | 'default'
+    | 'remote';
+  readonly matched: boolean;
+  /** The step in words, with the values it saw. */
+  readonly message: string;
+  /** The attribute that was read, and its value. */
+  readonly field?: string;
+  readonly actual?: unknown;
+  /** The unit's bucket, from 0 to 100. */
+  readonly position?: number;
+  readonly steps?: readonly TraceStep[];
+}
+
+export interface Decision<Value = JsonValue> extends Outcome<Value> {
+  readonly key: string;
+  /** The name of the source that the flag came from. */
+  readonly source: string | undefined;
+  readonly trace: readonly TraceStep[];
+}
+
+/** Whether the flag was off as a whole, whatever value it then serves. */
+export function isSwitchedOff(reason: Reason): boolean {
+  return reason === 'disabled' || reason === 'prerequisite_failed';
+}
+
+/**
+ * Builds an outcome. `enabled` follows from the value unless it is given. The payload is kept unless
+ * the flag is switched off or its value says "off".
+ */
+export function outcome(
+  reason: Reason,
+  value: JsonValue | undefined,
+  details: Partial<Pick<Outcome, 'enabled' | 'variant' | 'ruleId' | 'payload'>> = {},
+): Outcome {
+  const stated = isSwitchedOff(reason) ? false : (details.enabled ?? (isRecord(value) ? value.enabled : value));
+  return {
+    enabled: stated === true,
+    value,
+    variant: details.variant,
+    reason,
+    ruleId: details.ruleId,
+    payload: stated === false ? undefined : details.payload,
+  };
+}
+
+export const NOT_FOUND: Outcome = outcome('not_found', undefined);
+export const FAILED: Outcome = outcome('error', undefined);
