@@ -1,1 +1,1 @@
-export {};
+export { isDraining } from './draining-mark.ts';
