@@ -104,6 +104,10 @@ importers:
         version: 4.11.0
 
   packages/express:
+    dependencies:
+      finalhandler:
+        specifier: ^2.1.1
+        version: 2.1.1
     devDependencies:
       '@headgate/core':
         specifier: workspace:^
@@ -111,6 +115,9 @@ importers:
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
+      '@types/finalhandler':
+        specifier: ^1.2.4
+        version: 1.2.4
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -811,6 +818,9 @@ packages:
 
   '@types/express@5.0.6':
     resolution: {integrity: sha512-sKYVuV7Sv9fbPIt/442koC7+IIwK5olP1KWeD88e/idgoJqDm3JV/YUiPwkoKK92ylff2MGxSz1CSjsXelx0YA==}
+
+  '@types/finalhandler@1.2.4':
+    resolution: {integrity: sha512-ojpQ5ywnKZko/+tw8lR4xvUN5Uvfnar4ZtfpoLG1TdxlmiIqcQGUbXmc9iV5ud7J6rRtacNbwTkCE98NmsBPYw==}
 
   '@types/http-errors@2.0.5':
     resolution: {integrity: sha512-r8Tayk8HJnX0FztbZN7oVqGccWgw98T/0neJphO91KkmOzug1KkofZURD4UaD5uH8AqcFLfdPErnBod0u71/qg==}
@@ -2520,6 +2530,10 @@ snapshots:
       '@types/body-parser': 2.2.0
       '@types/express-serve-static-core': 5.1.5
       '@types/serve-static': 2.2.0
+
+  '@types/finalhandler@1.2.4':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/http-errors@2.0.5': {}
 
