@@ -57,6 +57,8 @@ export interface Checks<Flags, Who extends unknown[]> {
 export interface FeatureConfig<Flags = AppFlags> extends Checks<Flags, []> {
   /** The value, or null. */
   get<Key extends FlagKey<Flags>>(key: Key): FlagValue<Flags, Key> | null;
+  /** Asks the services that evaluate these flags (default: all), so that later checks have their answers. */
+  prefetch(keys?: readonly FlagKey<Flags>[]): Promise<void>;
   /** Adds attributes to the context of later checks. */
   setContext(attributes: Context): void;
 }

@@ -82,7 +82,9 @@ export function outcome(
   value: JsonValue | undefined,
   details: Partial<Pick<Outcome, 'enabled' | 'variant' | 'ruleId' | 'payload'>> = {},
 ): Outcome {
-  const stated = isSwitchedOff(reason) ? false : (details.enabled ?? (isRecord(value) ? value.enabled : value));
+  const stated = isSwitchedOff(reason)
+    ? false
+    : (details.enabled ?? (isRecord(value) ? value.enabled : value));
   return {
     enabled: stated === true,
     value,

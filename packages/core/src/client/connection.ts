@@ -1,0 +1,154 @@
+import type { Origin } from '../document/check-document.ts';
+import { formatPath, formatProblem, HeadgateError, messageOf } from '../errors.ts';
+import type { Log } from '../log.ts';
+import { Layer, type LayerSettings } from './layer.ts';
+import type { Feed, Source, SourceHandle } from './source.ts';
+import type { SourceStatus } from './types.ts';
+
+interface ConnectionSettings extends LayerSettings {
+  readonly log: Log;
+  /** `delivered` tells new data from a change of state alone. */
+  onChange(delivered: boolean): void;
+}
+
+const MAX_LOGGED_PROBLEMS = 20;
+
+/** A running source: its layer of flags, whether it is keeping up, and what has been logged about it. */
+export class Connection {
+  readonly name: string;
+  readonly layer: Layer;
+  serving: SourceStatus['serving'] = 'nothing';
+  /** Why the latest delivery failed. */
+  failure: { readonly error: unknown } | undefined;
+  readonly #source: Source;
+  readonly #settings: ConnectionSettings;
+  readonly #closing = new AbortController();
+  #handle: SourceHandle | undefined;
+  #updatedAt: number | undefined;
+  #onAnswer: (() => void) | undefined;
+  #logged = new Set<string>();
+
+  constructor(name: string, source: Source, settings: ConnectionSettings) {
+    this.name = name;
+    this.layer = new Layer(source, settings);
+    this.#source = source;
+    this.#settings = settings;
+  }
+
+  /** Resolves when the source first delivers or fails. */
+  start(): Promise<void> {
+    const feed: Feed = {
+      update: (data, origin) => this.#update(data, origin),
+      confirm: () => {
+        if (this.serving === 'source') this.#settle(undefined, false);
+      },
+      fail: (error) => this.fail(error),
+      signal: this.#closing.signal,
+      log: this.#settings.log,
+    };
+    return new Promise((resolve) => {
+      this.#onAnswer = resolve;
+      void this.#guarded(async () => {
+        const started = this.#source.start(feed);
+        this.#handle = (started instanceof Promise ? await started : started) || undefined;
+        if (feed.signal.aborted) await this.#handle?.close?.();
+      });
+    });
+  }
+
+  fail(error: unknown): void {
+    this.#settle({ error }, false);
+  }
+
+  refresh(): Promise<void> {
+    return this.#guarded(() => this.#handle?.refresh?.());
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort();
+    try {
+      await this.#handle?.close?.();
+    } catch (error) {
+      this.#settings.log.warn(`source "${this.name}" did not close cleanly: ${messageOf(error)}`);
+    }
+  }
+
+  get stale(): boolean {
+    return this.failure !== undefined || this.serving !== 'source' || this.layer.held.size > 0;
+  }
+
+  status(): SourceStatus {
+    const error = this.failure?.error;
+    return {
+      name: this.name,
+      state: this.stale ? 'stale' : 'fresh',
+      serving: this.serving,
+      flagCount: this.layer.flags.size,
+      updatedAt: this.#updatedAt === undefined ? undefined : new Date(this.#updatedAt).toISOString(),
+      error: this.failure && messageOf(error),
+      problems:
+        error instanceof HeadgateError && error.problems.length > 0
+          ? error.problems
+          : [...this.layer.problems],
+    };
+  }
+
+  /** Logs each fault once while it lasts, and says when none is left. */
+  logNews(): void {
+    const { log } = this.#settings;
+    const faults = new Map(
+      this.layer.problems.map((problem) => [
+        `${formatPath(problem.path)} ${problem.message}`,
+        formatProblem(problem),
+      ]),
+    );
+    if (this.failure) {
+      const kept = {
+        source: 'keeps its last flags',
+        cache: 'is served from the cache file',
+        nothing: 'has no flags yet',
+      };
+      const message = messageOf(this.failure.error);
+      faults.set(message, `cannot be read, and ${kept[this.serving]}: ${message}`);
+    }
+    const news = [...faults].filter(([id]) => !this.#logged.has(id));
+    for (const [, message] of news.slice(0, MAX_LOGGED_PROBLEMS))
+      log.error(`source "${this.name}": ${message}`);
+    if (news.length > MAX_LOGGED_PROBLEMS) {
+      log.error(
+        `source "${this.name}": ${news.length - MAX_LOGGED_PROBLEMS} more problems are listed in status()`,
+      );
+    }
+    if (faults.size === 0 && this.#logged.size > 0) log.info(`source "${this.name}" has recovered`);
+    this.#logged = new Set(faults.keys());
+  }
+
+  #update(data: unknown, origin: Origin | undefined): boolean {
+    if (this.#closing.signal.aborted) return false;
+    try {
+      this.layer.apply(data, origin);
+    } catch (error) {
+      this.fail(error);
+      return false;
+    }
+    this.serving = 'source';
+    this.#settle(undefined, true);
+    return true;
+  }
+
+  #settle(failure: Connection['failure'], delivered: boolean): void {
+    if (this.#closing.signal.aborted) return;
+    this.failure = failure;
+    if (!failure) this.#updatedAt = Date.now();
+    this.#onAnswer?.();
+    this.#settings.onChange(delivered);
+  }
+
+  async #guarded(step: () => unknown): Promise<void> {
+    try {
+      await step();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+}

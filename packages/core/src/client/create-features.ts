@@ -1,0 +1,75 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { invalidOption } from '../errors.ts';
+import { type Context, NOT_FOUND, type Outcome } from '../evaluation/decision.ts';
+import { ENGINE, Engine } from './engine.ts';
+import { type FeaturesOptions, readOptions } from './options.ts';
+import { RequestFeatures, valueOr } from './request-features.ts';
+import { findFlag } from './snapshot.ts';
+import type { AppFlags, Change, Features } from './types.ts';
+import type { ValueSchemas } from './value-schema.ts';
+
+type Listener = (change: Change) => unknown;
+
+const itself = (context: Context | undefined): Context | undefined => context;
+
+function createClient(engine: Engine): Features {
+  const forContext = (context?: Context): RequestFeatures => new RequestFeatures(engine, itself, context);
+
+  /** The check path: it allocates nothing, unless there is a default context to merge. */
+  function check(key: string, context: Context | undefined): Outcome {
+    const flag = findFlag(engine.snapshot, key);
+    if (flag === undefined) return NOT_FOUND;
+    if (flag.fixed !== undefined) return flag.fixed;
+    try {
+      return flag.decide(engine.contextFor(context), flag.usesClock ? Date.now() : 0);
+    } catch (error) {
+      return engine.failed(key, error);
+    }
+  }
+
+  const client = {
+    [ENGINE]: engine,
+    isEnabled: (key: string, context?: Context) => check(key, context).enabled,
+    getValue: (key: string, fallback: unknown, context?: Context) => valueOr(check(key, context), fallback),
+    getVariant: (key: string, fallback?: string, context?: Context) =>
+      check(key, context).variant ?? fallback,
+    getPayload: (key: string, context?: Context) => check(key, context).payload,
+    getFeatureConfig(key: string, hierarchy?: Context['hierarchy'], context?: Context) {
+      return check(key, hierarchy ? { ...context, hierarchy } : context).value ?? null;
+    },
+    getAll: (context?: Context) => forContext(context).getAll(),
+    explain: (key: string, context?: Context) => forContext(context).explain(key),
+    evaluate: (key: string, context?: Context) => forContext(context).evaluate(key),
+    forContext,
+    subscribe(first: string | Listener, second?: Listener) {
+      const listener = typeof first === 'string' ? second : first;
+      if (typeof listener !== 'function') throw invalidOption('listener', 'a function');
+      if (typeof first !== 'string') return engine.changes.add(listener);
+      return engine.changes.add(({ keys }) => keys.includes(first) && listener({ keys: [first] }));
+    },
+    status: () => engine.status(),
+    refresh: () => engine.refresh(),
+    close: () => engine.close(),
+  } satisfies Record<keyof Features | typeof ENGINE, unknown>;
+  return client as unknown as Features;
+}
+
+type SchemaOutputs<Schemas extends ValueSchemas> = {
+  [Key in keyof Schemas]: StandardSchemaV1.InferOutput<Schemas[Key]>;
+};
+
+/**
+ * Starts the sources, and resolves when their flags can be checked.
+ *
+ * @example
+ * const features = await createFeatures({ sources: [fileSource('flags.yaml'), envSource()] });
+ * features.isEnabled('beta', { userId: 'u1' });
+ */
+export async function createFeatures<
+  Flags extends object = AppFlags,
+  Schemas extends ValueSchemas = Record<never, never>,
+>(options: FeaturesOptions<Flags, Schemas>): Promise<Features<Flags & SchemaOutputs<Schemas>>> {
+  const engine = new Engine(readOptions(options as FeaturesOptions<Record<string, unknown>>), createClient);
+  await engine.start();
+  return engine.features as unknown as Features<Flags & SchemaOutputs<Schemas>>;
+}

@@ -1,0 +1,183 @@
+import { HeadgateError, invalidOption, messageOf } from '../errors.ts';
+import { type Context, FAILED, type Outcome } from '../evaluation/decision.ts';
+import { getOwn, isRecord } from '../json.ts';
+import type { Log } from '../log.ts';
+import { didYouMean } from '../suggest.ts';
+import { Connection } from './connection.ts';
+import { settlesWithin } from './deadline.ts';
+import { Listeners } from './listeners.ts';
+import type { Settings } from './options.ts';
+import { RemoteAnswers } from './remote-answers.ts';
+import { NO_CONTEXT } from './served-flag.ts';
+import { changedKeys, EMPTY_SNAPSHOT, type Snapshot, SnapshotBuilder } from './snapshot.ts';
+import { startFailure } from './start-failure.ts';
+import type { Change, Features, Status } from './types.ts';
+
+/** Registered, so that it also works between the ESM and CommonJS copies of this package. */
+export const ENGINE: unique symbol = Symbol.for('headgate.engine');
+
+/** What stands behind a client: its sources, and the snapshot that they make. Headgate's own packages use it. */
+export class Engine {
+  snapshot: Snapshot = EMPTY_SNAPSHOT;
+  readonly features: Features;
+  readonly environment: string;
+  readonly log: Log;
+  readonly remote: RemoteAnswers;
+  readonly changes: Listeners<Change>;
+  /** Told when the client turns fresh, stale or closed. */
+  readonly states: Listeners<Status['state']>;
+  /** Awaited by `close()`. */
+  readonly closing: Listeners<void>;
+  readonly #settings: Settings;
+  readonly #defaults: readonly [string, unknown][];
+  readonly #connections: readonly Connection[];
+  #state: Status['state'] | 'starting' = 'starting';
+  #warnings = new Set<string>();
+  #closed: Promise<void> | undefined;
+
+  constructor(settings: Settings, createClient: (engine: Engine) => Features) {
+    this.#settings = settings;
+    this.#defaults = Object.entries(settings.context);
+    this.environment = settings.environment;
+    this.log = settings.log;
+    this.remote = new RemoteAnswers(settings.log, settings.remote);
+    this.changes = new Listeners(this.log);
+    this.states = new Listeners(this.log);
+    this.closing = new Listeners(this.log);
+    const onChange = (delivered: boolean): void => {
+      if (this.#state === 'starting') return;
+      if (delivered) this.#rebuild();
+      this.#announce();
+    };
+    this.#connections = [...settings.sources].map(
+      ([name, source]) => new Connection(name, source, { ...settings, onChange }),
+    );
+    this.features = createClient(this);
+  }
+
+  async start(): Promise<void> {
+    const { startTimeoutMs } = this.#settings;
+    await Promise.all(
+      this.#connections.map(async (connection) => {
+        if (await settlesWithin(connection.start(), startTimeoutMs)) return;
+        connection.fail(new HeadgateError('timeout', `no flags arrived within ${startTimeoutMs} ms`));
+      }),
+    );
+    this.#rebuild();
+    const failure = startFailure(this.#connections, this.snapshot, this.#settings);
+    if (failure) {
+      await this.close();
+      throw failure;
+    }
+    this.#announce();
+  }
+
+  /** The caller's attributes over the default context. */
+  contextFor(given: Context | null | undefined): Context {
+    const context = given ?? NO_CONTEXT;
+    if (this.#defaults.length === 0) return context;
+    const merged: Record<string, unknown> = { ...this.#settings.context, ...context };
+    for (const [name, value] of this.#defaults) if (merged[name] === undefined) merged[name] = value;
+    return merged;
+  }
+
+  /** The outcome of a check that threw. */
+  failed(key: string, error: unknown): Outcome {
+    this.log.once('error', `checking flag "${String(key)}" failed: ${messageOf(error)}`);
+    return FAILED;
+  }
+
+  status(): Status {
+    return {
+      state: this.#currentState(),
+      environment: this.environment,
+      sources: this.#connections
+        .filter(({ name }) => name !== this.#settings.fallbacksName)
+        .map((each) => each.status()),
+      hidden: [...this.snapshot.hidden],
+    };
+  }
+
+  async refresh(): Promise<void> {
+    if (this.#closed) return;
+    const refreshed = Promise.all(this.#connections.map((connection) => connection.refresh()));
+    await settlesWithin(refreshed, this.#settings.startTimeoutMs);
+  }
+
+  close(): Promise<void> {
+    this.#closed ??= (async () => {
+      this.#state = 'closed';
+      this.remote.close();
+      const stopped = this.#connections.map((connection) => connection.close());
+      await Promise.all([...stopped, this.closing.emit(), this.states.emit('closed')]);
+    })();
+    return this.#closed;
+  }
+
+  #currentState(): Status['state'] {
+    if (this.#state === 'closed') return 'closed';
+    return this.#connections.some((connection) => connection.stale) ? 'stale' : 'fresh';
+  }
+
+  #rebuild(): void {
+    const previous = this.snapshot;
+    const builder = new SnapshotBuilder(previous);
+    for (const { name, layer, serving } of this.#connections) {
+      try {
+        if (layer.dialect.overlay && serving === 'source')
+          layer.apply(layer.data, undefined, builder.beneath());
+      } catch (error) {
+        this.log.once('error', `source "${name}" keeps its last flags: ${messageOf(error)}`);
+      }
+      builder.add(name, layer.flags);
+    }
+    this.snapshot = builder.build();
+    const keys = changedKeys(previous, this.snapshot);
+    if (keys.length === 0) return;
+    this.remote.expire();
+    void this.changes.emit({ keys });
+  }
+
+  /** Logs what has newly gone wrong or right, and tells of a change of state. */
+  #announce(): void {
+    for (const connection of this.#connections) connection.logNews();
+    const warnings = new Set(this.#snapshotWarnings());
+    for (const warning of warnings) if (!this.#warnings.has(warning)) this.log.warn(warning);
+    this.#warnings = warnings;
+    const state = this.#currentState();
+    if (state === this.#state) return;
+    this.#state = state;
+    void this.states.emit(state);
+  }
+
+  *#snapshotWarnings(): Iterable<string> {
+    const { flags, unlinked, hidden } = this.snapshot;
+    for (const { key, source, hiddenBy, killed } of hidden) {
+      if (killed) yield `flag "${key}" is switched off in "${source}", but "${hiddenBy}" hides that`;
+    }
+    for (const key of this.#settings.required) {
+      if (!flags.has(key) && this.snapshot.bySpelling.size === 0) yield `required flag "${key}" has gone`;
+    }
+    for (const { key, prerequisites } of flags === unlinked ? [] : flags.values()) {
+      for (const { key: required, flag } of prerequisites) {
+        if (flag) continue;
+        const cause =
+          required === key
+            ? 'itself'
+            : `"${required}", which does not exist${didYouMean(required, flags.keys())}`;
+        yield `flag "${key}" stays off, because it requires ${cause}`;
+      }
+    }
+  }
+}
+
+/** The engine behind a client. Throws if `features` is not one. */
+export function engineOf(features: unknown): Engine {
+  const engine = isRecord(features) ? (features as { [ENGINE]?: Engine })[ENGINE] : undefined;
+  if (engine) return engine;
+  const forgotten = features instanceof Promise || typeof getOwn(features, 'then') === 'function';
+  throw invalidOption(
+    'features',
+    `the client from createFeatures()${forgotten ? ', not its promise: await it' : ''}`,
+  );
+}

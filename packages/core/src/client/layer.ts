@@ -1,0 +1,87 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Origin } from '../document/check-document.ts';
+import { documentDialect } from '../document/dialect.ts';
+import type { Problem } from '../errors.ts';
+import { type CompiledFlag, killedFlag } from '../evaluation/compiled-flag.ts';
+import { sameJson } from '../json.ts';
+import type { CompiledFlags, Delivery, Dialect, InvalidFlag, Source } from './source.ts';
+import { applySchema } from './value-schema.ts';
+
+export interface LayerSettings {
+  readonly environment: string;
+  readonly schemas: ReadonlyMap<string, StandardSchemaV1>;
+}
+
+/** An invalid flag, and what is served in its place. */
+export interface HeldFlag extends InvalidFlag {
+  readonly lastGood: CompiledFlag | undefined;
+}
+
+/** One source's flags: its latest data compiled, with last good definitions standing in for invalid ones. */
+export class Layer {
+  readonly dialect: Dialect;
+  /** The latest readable data. */
+  data: unknown;
+  flags: ReadonlyMap<string, CompiledFlag> = new Map();
+  held: ReadonlyMap<string, HeldFlag> = new Map();
+  problems: readonly Problem[] = [];
+  readonly #settings: LayerSettings;
+  readonly #compile: (data: unknown, delivery: Delivery) => CompiledFlags;
+
+  constructor(source: Source, settings: LayerSettings) {
+    this.dialect = source.dialect ?? documentDialect;
+    this.#settings = settings;
+    this.#compile = this.dialect.open(settings);
+  }
+
+  /** Throws, and changes nothing, if the data is unreadable. */
+  apply(data: unknown, origin?: Origin, beneath: Delivery['beneath'] = []): void {
+    const compiled = this.#compile(data, { origin, beneath });
+    const flags = new Map<string, CompiledFlag>();
+    const invalid = new Map(compiled.invalid);
+    const problems = [...(compiled.problems ?? [])];
+
+    for (const [key, flag] of compiled.flags) {
+      const known = this.#lastGood(key);
+      const unchanged =
+        flag === known || (flag.definition !== undefined && sameJson(flag.definition, known?.definition));
+      const checked = known && unchanged ? known : this.#checked(key, flag);
+      if (!Array.isArray(checked)) {
+        flags.set(key, checked);
+        continue;
+      }
+      const path = ['flags', key];
+      problems.push(
+        ...checked.map((message) => ({ ...origin?.locate(path), code: 'schema_mismatch', path, message })),
+      );
+      invalid.set(key, { killed: flag.killed === true });
+    }
+    for (const key of problems.length > 0 ? this.flags.keys() : []) {
+      const misplaced = flags.has(key) || invalid.has(key) ? undefined : compiled.misplaced?.(key);
+      if (misplaced) invalid.set(key, misplaced);
+    }
+
+    const held = new Map<string, HeldFlag>();
+    for (const [key, { killed }] of this.dialect.overlay ? [] : invalid) {
+      const lastGood = this.#lastGood(key);
+      const asBefore = this.held.get(key)?.killed === killed ? this.flags.get(key) : undefined;
+      const flag = asBefore ?? (killed ? killedFlag(lastGood) : lastGood);
+      held.set(key, { killed, lastGood });
+      if (flag) flags.set(key, flag);
+    }
+    this.data = data;
+    this.flags = flags;
+    this.held = held;
+    this.problems = problems;
+  }
+
+  #lastGood(key: string): CompiledFlag | undefined {
+    const held = this.held.get(key);
+    return held ? held.lastGood : this.flags.get(key);
+  }
+
+  #checked(key: string, flag: CompiledFlag): CompiledFlag | string[] {
+    const schema = this.#settings.schemas.get(key);
+    return schema ? applySchema(flag, schema) : flag;
+  }
+}

@@ -1,0 +1,113 @@
+import { checkDuration, HeadgateError, invalidOption } from '../errors.ts';
+import type { Context } from '../evaluation/decision.ts';
+import { isRecord } from '../json.ts';
+import { createLog, type Log, type Logger } from '../log.ts';
+import { fallbacksSource } from '../sources/fallbacks.ts';
+import { didYouMean } from '../suggest.ts';
+import type { LayerSettings } from './layer.ts';
+import type { RemoteOptions } from './remote-answers.ts';
+import { FALLBACKS } from './snapshot.ts';
+import type { Source } from './source.ts';
+import type { AppFlags, FlagKey } from './types.ts';
+import { readSchemas, type ValueSchemas } from './value-schema.ts';
+
+export interface FeaturesOptions<Flags = AppFlags, Schemas extends ValueSchemas = ValueSchemas> {
+  /** Layers: a later source wins, flag by flag. */
+  sources: readonly Source[];
+  /** Default: `HEADGATE_ENV`, else `NODE_ENV`, else `production`. */
+  environment?: string;
+  /** Merged under every check's context. */
+  context?: Context;
+  /** Types a flag's value. A flag with a value that does not fit is invalid. */
+  schema?: Schemas;
+  /** Flags without which the start fails. */
+  required?: readonly NoInfer<FlagKey<Flags> | FlagKey<Schemas>>[];
+  /** Values for the lowest layer. Giving any, even `{}`, lets the app start while a source is down. */
+  fallbacks?: NoInfer<Partial<Flags>>;
+  /** How long the start, and `refresh()`, wait for a source. Default: 5000. */
+  startTimeoutMs?: number;
+  /** Limits for sources that evaluate remotely. */
+  remote?: RemoteOptions;
+  /** Default: `console`. */
+  logger?: Logger;
+}
+
+export interface Settings extends LayerSettings {
+  /** By unique name, lowest first. */
+  readonly sources: ReadonlyMap<string, Source>;
+  readonly fallbacksName: string | undefined;
+  readonly context: Context;
+  readonly required: readonly string[];
+  readonly startTimeoutMs: number;
+  readonly remote: RemoteOptions;
+  readonly log: Log;
+}
+
+const OPTIONS = [
+  'sources',
+  'environment',
+  'context',
+  'schema',
+  'required',
+  'fallbacks',
+  'startTimeoutMs',
+  'remote',
+  'logger',
+];
+
+export function defaultEnvironment(): string {
+  return process.env.HEADGATE_ENV || process.env.NODE_ENV || 'production';
+}
+
+export function checkSource(name: string, source: Source): void {
+  if (typeof source?.name !== 'string' || typeof source.start !== 'function') {
+    throw invalidOption(name, 'a source, such as fileSource("flags.yaml")');
+  }
+}
+
+function nameSources(sources: readonly Source[], fallbacks: Source | undefined): Map<string, Source> {
+  if (!Array.isArray(sources)) throw invalidOption('sources', 'a list, such as [fileSource("flags.yaml")]');
+  const named = new Map<string, Source>(fallbacks && [[FALLBACKS, fallbacks]]);
+  for (const [index, source] of sources.entries()) {
+    checkSource(`sources[${index}]`, source);
+    let { name } = source;
+    for (let copy = 2; named.has(name) || name === FALLBACKS; copy++) name = `${source.name}#${copy}`;
+    named.set(name, source);
+  }
+  return named;
+}
+
+export function readOptions(options: FeaturesOptions<Record<string, unknown>>): Settings {
+  if (!isRecord(options as unknown))
+    throw invalidOption('sources', 'given: createFeatures({ sources: [...] })');
+  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
+  if (unknown)
+    throw new HeadgateError('invalid_option', `Unknown option "${unknown}"${didYouMean(unknown, OPTIONS)}`);
+  const {
+    environment = defaultEnvironment(),
+    context = {},
+    required = [],
+    fallbacks,
+    startTimeoutMs = 5000,
+    remote = {},
+  } = options;
+  if (typeof environment !== 'string' || environment === '') throw invalidOption('environment', 'a name');
+  if (!isRecord(context)) throw invalidOption('context', 'an object');
+  if (!Array.isArray(required) || required.some((key) => typeof key !== 'string')) {
+    throw invalidOption('required', 'a list of flag keys');
+  }
+  if (fallbacks !== undefined && !isRecord(fallbacks))
+    throw invalidOption('fallbacks', 'an object of values by flag key');
+  checkDuration('startTimeoutMs', startTimeoutMs, 1);
+  return {
+    sources: nameSources(options.sources, fallbacks && fallbacksSource(fallbacks)),
+    fallbacksName: fallbacks && FALLBACKS,
+    environment,
+    context: { ...context },
+    schemas: readSchemas(options.schema),
+    required: [...required],
+    startTimeoutMs,
+    remote,
+    log: createLog(options.logger),
+  };
+}

@@ -1,0 +1,209 @@
+import { HeadgateError, messageOf } from '../errors.ts';
+import {
+  type Context,
+  type Decision,
+  FAILED,
+  NOT_FOUND,
+  type Outcome,
+  type TraceStep,
+} from '../evaluation/decision.ts';
+import { type JsonValue, setOwn, typeOf } from '../json.ts';
+import type { Engine } from './engine.ts';
+import { questionId } from './question-id.ts';
+import { type Answers, NO_CONTEXT, type ServedFlag } from './served-flag.ts';
+import { findFlag, type Snapshot } from './snapshot.ts';
+import type { FeatureConfig } from './types.ts';
+
+/** The value, unless it is missing or of another type than the fallback. */
+export function valueOr({ value }: Outcome, fallback: unknown): unknown {
+  if (value === undefined) return fallback;
+  return fallback === undefined || fallback === null || typeOf(value) === typeOf(fallback) ? value : fallback;
+}
+
+/** One caller's checks. The snapshot is pinned here, and the clock when a check first needs it. */
+class Checker<Request> {
+  readonly engine: Engine;
+  readonly snapshot: Snapshot;
+  readonly #contextOf: ((request: Request) => Context | null | undefined) | undefined;
+  readonly #request: Request;
+  #added: Context | undefined;
+  #now: number | undefined;
+  /** Services' answers, by question. */
+  #fetched: Map<string, Outcome | Promise<Outcome>> | undefined;
+
+  constructor(
+    engine: Engine,
+    contextOf: ((request: Request) => Context | null | undefined) | undefined,
+    request: Request,
+  ) {
+    this.engine = engine;
+    this.snapshot = engine.snapshot;
+    this.#contextOf = contextOf;
+    this.#request = request;
+  }
+
+  isEnabled(key: string): boolean {
+    return this.#check(key).enabled;
+  }
+
+  getValue(key: string, fallback: unknown): unknown {
+    return valueOr(this.#check(key), fallback);
+  }
+
+  get(key: string): JsonValue {
+    return this.#check(key).value ?? null;
+  }
+
+  getVariant(key: string, fallback?: string): string | undefined {
+    return this.#check(key).variant ?? fallback;
+  }
+
+  getPayload(key: string): JsonValue | undefined {
+    return this.#check(key).payload;
+  }
+
+  getAll(): Record<string, JsonValue> {
+    const all: Record<string, JsonValue> = {};
+    let context: Context | undefined;
+    for (const [key, flag] of this.snapshot.flags) {
+      if (flag.usesContext) context ??= this.#context() ?? this.#anonymous();
+      const { value } = flag.fixed ?? this.#run(flag, context ?? NO_CONTEXT);
+      if (value !== undefined) setOwn(all, key, value);
+    }
+    return all;
+  }
+
+  explain(key: string): Decision {
+    const flag = findFlag(this.snapshot, key);
+    return this.#explain(key, flag, this.#contextFor(flag));
+  }
+
+  async evaluate(key: string): Promise<Decision> {
+    const flag = findFlag(this.snapshot, key);
+    const context = this.#contextFor(flag);
+    if (flag?.asks) await this.#ask(flag, context);
+    return this.#explain(key, flag, context);
+  }
+
+  async prefetch(keys: readonly string[] = [...this.snapshot.flags.keys()]): Promise<void> {
+    const flags = keys.map((key) => findFlag(this.snapshot, key));
+    await Promise.all(flags.map((flag) => flag?.asks && this.#ask(flag, this.#contextFor(flag))));
+  }
+
+  setContext(attributes: Context): void {
+    this.#added = { ...this.#added, ...attributes };
+  }
+
+  /**
+   * For switches such as maintenance mode. A promise only where a service must be asked. If the context
+   * function or the service fails, the answer is an anonymous caller's.
+   */
+  decide(key: string): Outcome | Promise<Outcome> {
+    const flag = findFlag(this.snapshot, key);
+    if (!flag?.asks) return this.#check(key);
+    const context = this.#contextFor(flag);
+    const orAnonymous = (served: Outcome): Outcome =>
+      served === FAILED ? this.#run(flag, context, undefined, () => undefined) : served;
+    const served = this.#ask(flag, context);
+    return served instanceof Promise ? served.then(orAnonymous) : orAnonymous(served);
+  }
+
+  /** Like `decide`, but any failure gives the reason `error`, so that a gate stays closed. */
+  decideGate(key: string): Outcome | Promise<Outcome> {
+    const flag = findFlag(this.snapshot, key);
+    if (flag === undefined) return NOT_FOUND;
+    if (flag.fixed) return flag.fixed;
+    const context = flag.usesContext ? this.#context() : NO_CONTEXT;
+    if (context === undefined) return FAILED;
+    return flag.asks ? this.#ask(flag, context) : this.#run(flag, context);
+  }
+
+  #check(key: string): Outcome {
+    const flag = findFlag(this.snapshot, key);
+    if (flag === undefined) return NOT_FOUND;
+    return flag.fixed ?? this.#run(flag, this.#contextFor(flag));
+  }
+
+  #explain(key: string, flag: ServedFlag | undefined, context: Context): Decision {
+    const trace: TraceStep[] = [];
+    return { key, ...(flag ? this.#run(flag, context, trace) : NOT_FOUND), source: flag?.source, trace };
+  }
+
+  #run(flag: ServedFlag, context: Context, trace?: TraceStep[], answers?: Answers): Outcome {
+    try {
+      if (flag.usesClock) this.#now ??= Date.now();
+      return flag.decide(
+        context,
+        this.#now ?? 0,
+        trace,
+        answers ?? (this.#fetched && this.#answerAtHand.bind(this)),
+      );
+    } catch (error) {
+      return this.engine.failed(flag.key, error);
+    }
+  }
+
+  #answerAtHand(flag: ServedFlag, context: Context): Outcome | undefined {
+    const answer = this.#fetched?.get(questionId(flag.source, flag.key, context));
+    return answer instanceof Promise ? undefined : answer;
+  }
+
+  /** Decides, fetching each service's answer that turns out to be needed, once for this caller and context. */
+  #ask(flag: ServedFlag, context: Context): Outcome | Promise<Outcome> {
+    let awaited: Promise<unknown> | undefined;
+    const served = this.#run(flag, context, undefined, (remoteFlag) => {
+      const id = questionId(remoteFlag.source, remoteFlag.key, context);
+      this.#fetched ??= new Map();
+      const fetched = this.#fetched;
+      const answer = fetched.get(id) ?? this.engine.remote.answer(remoteFlag, context, id);
+      fetched.set(id, answer);
+      if (!(answer instanceof Promise)) return answer;
+      awaited ??= answer.then((arrived) => fetched.set(id, arrived));
+      return FAILED;
+    });
+    return awaited ? awaited.then(() => this.#ask(flag, context)) : served;
+  }
+
+  #contextFor(flag: ServedFlag | undefined): Context {
+    return flag?.usesContext ? (this.#context() ?? this.#anonymous()) : NO_CONTEXT;
+  }
+
+  #anonymous(): Context {
+    return this.engine.contextFor(this.#added);
+  }
+
+  /** Never kept, so a check before authentication does not make later ones anonymous. Undefined if it fails. */
+  #context(): Context | undefined {
+    try {
+      const contextOf = this.#contextOf;
+      const given = contextOf?.(this.#request);
+      if (given instanceof Promise) {
+        given.catch(() => {});
+        throw new Error('it returned a promise; use setContext() for what arrives asynchronously');
+      }
+      return this.engine.contextFor(this.#added ? { ...given, ...this.#added } : given);
+    } catch (error) {
+      this.engine.log.once('error', `the context function failed: ${messageOf(error)}`);
+      return undefined;
+    }
+  }
+}
+
+/** `req.featureConfig`, with what gates and switches need besides. */
+export type RequestFeatures = FeatureConfig &
+  Pick<Checker<unknown>, 'engine' | 'snapshot' | 'decide' | 'decideGate'>;
+
+// The class works on any key and value; `FeatureConfig` narrows them to the app's own flags.
+export const RequestFeatures = Checker as unknown as new <Request>(
+  engine: Engine,
+  contextOf: ((request: Request) => Context | null | undefined) | undefined,
+  request: Request,
+) => RequestFeatures;
+
+/** Narrows `req.featureConfig`, or says that `user` (a gate, say) was mounted without `featureConfig`. */
+export function requestFeaturesOf(featureConfig: unknown, user: string): RequestFeatures {
+  if (typeof (featureConfig as Partial<RequestFeatures> | null | undefined)?.decideGate === 'function') {
+    return featureConfig as RequestFeatures;
+  }
+  throw new HeadgateError('missing_feature_config', `${user} needs featureConfig to be mounted before it`);
+}

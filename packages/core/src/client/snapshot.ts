@@ -1,0 +1,120 @@
+import { intern } from '../evaluation/attributes.ts';
+import type { CompiledFlag } from '../evaluation/compiled-flag.ts';
+import { type Prerequisite, type ServedFlag, serveFlag } from './served-flag.ts';
+import type { HiddenFlag } from './types.ts';
+
+/** Every source's flags at one moment. It never changes: an update builds another. */
+export interface Snapshot {
+  readonly flags: ReadonlyMap<string, ServedFlag>;
+  /** Flags that answer to any spelling, by `plainName`. */
+  readonly bySpelling: ReadonlyMap<string, ServedFlag>;
+  /** Each flag without its prerequisites. */
+  readonly unlinked: ReadonlyMap<string, ServedFlag>;
+  readonly hidden: readonly HiddenFlag[];
+}
+
+export const EMPTY_SNAPSHOT: Snapshot = {
+  flags: new Map(),
+  bySpelling: new Map(),
+  unlinked: new Map(),
+  hidden: [],
+};
+
+/** A key without case or punctuation. */
+export function plainName(key: string): string {
+  return key.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+export function findFlag(
+  { flags, bySpelling }: Pick<Snapshot, 'flags' | 'bySpelling'>,
+  key: string,
+): ServedFlag | undefined {
+  return (
+    flags.get(key) ??
+    (bySpelling.size > 0 && typeof key === 'string' ? bySpelling.get(plainName(key)) : undefined)
+  );
+}
+
+/** Lays sources over each other, lowest first. Flags that did not change are taken from the previous snapshot. */
+export class SnapshotBuilder {
+  readonly #previous: Snapshot;
+  readonly #flags = new Map<string, ServedFlag>();
+  readonly #bySpelling = new Map<string, ServedFlag>();
+  readonly #hidden: HiddenFlag[] = [];
+  readonly #requiring = new Set<string>();
+
+  constructor(previous: Snapshot) {
+    this.#previous = previous;
+  }
+
+  /** The flags that have been added so far. */
+  *beneath(): Iterable<readonly [string, CompiledFlag]> {
+    for (const [key, { compiled }] of this.#flags) yield [key, compiled];
+  }
+
+  add(source: string, flags: ReadonlyMap<string, CompiledFlag>): void {
+    const lowest = this.#flags.size === 0;
+    for (const [key, compiled] of flags) {
+      const known = this.#previous.unlinked.get(key);
+      const flag =
+        known?.compiled === compiled && known.source === source
+          ? known
+          : serveFlag(intern(key), source, compiled);
+      const below = lowest ? undefined : this.#flags.get(key);
+      // Being hidden is what fallbacks are for.
+      if (below && below.source !== FALLBACKS) {
+        this.#hidden.push({
+          key,
+          source: below.source,
+          hiddenBy: source,
+          killed: !!below.compiled.killed && !compiled.killed,
+        });
+      }
+      this.#flags.set(flag.key, flag);
+      if (compiled.anySpelling) this.#bySpelling.set(plainName(key), flag);
+      if (compiled.requires) this.#requiring.add(key);
+    }
+  }
+
+  build(): Snapshot {
+    const unlinked = this.#flags;
+    const flags = this.#requiring.size === 0 ? unlinked : new Map(unlinked);
+    for (const key of this.#requiring) flags.set(key, this.#link(unlinked.get(key) as ServedFlag));
+    return { flags, bySpelling: this.#bySpelling, unlinked, hidden: this.#hidden };
+  }
+
+  /** A flat list of prerequisites visits each once, however many paths lead to it. */
+  #link(flag: ServedFlag): ServedFlag {
+    const keys = new Set(flag.compiled.requires);
+    const prerequisites: Prerequisite[] = [];
+    for (const key of keys) {
+      const required =
+        key === flag.key ? undefined : findFlag({ flags: this.#flags, bySpelling: this.#bySpelling }, key);
+      prerequisites.push({ key, flag: required });
+      for (const next of required?.compiled.requires ?? []) keys.add(next);
+    }
+    const known = this.#previous.flags.get(flag.key);
+    const unchanged =
+      this.#previous.unlinked.get(flag.key) === flag &&
+      known?.prerequisites.length === prerequisites.length &&
+      known.prerequisites.every((each, index) => each.flag === prerequisites[index]?.flag);
+    return unchanged ? known : serveFlag(flag.key, flag.source, flag.compiled, prerequisites);
+  }
+}
+
+/** The name of the lowest layer, which holds the `fallbacks` option. */
+export const FALLBACKS = 'fallbacks';
+
+/** The keys of flags that were added, changed or removed. */
+export function changedKeys(before: Snapshot, after: Snapshot): string[] {
+  const keys: string[] = [];
+  let kept = 0;
+  for (const [key, flag] of after.flags) {
+    const known = before.flags.get(key);
+    if (known !== flag) keys.push(key);
+    if (known) kept++;
+  }
+  if (kept < before.flags.size)
+    for (const key of before.flags.keys()) if (!after.flags.has(key)) keys.push(key);
+  return keys;
+}

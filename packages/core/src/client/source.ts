@@ -1,0 +1,69 @@
+import type { Origin } from '../document/check-document.ts';
+import type { Problem } from '../errors.ts';
+import type { CompiledFlag } from '../evaluation/compiled-flag.ts';
+import type { Log } from '../log.ts';
+
+/** What a source reports to. None of its methods throws. */
+export interface Feed {
+  /** Delivers the source's whole data. Returns false if it was unreadable, and the last flags stay. */
+  update(data: unknown, origin?: Origin): boolean;
+  /** The source was reached, and has nothing new. */
+  confirm(): void;
+  /** The source could not be read. The last flags stay, and the state is `stale` until it delivers again. */
+  fail(error: unknown): void;
+  /** Fires when the client closes. */
+  readonly signal: AbortSignal;
+  readonly log: Log;
+}
+
+export interface SourceHandle {
+  /** Delivers the latest data now. */
+  refresh?(): unknown;
+  close?(): unknown;
+}
+
+/**
+ * Where flags come from. Start waits for the first `update` or `fail`. Whatever `start`, `refresh` or
+ * `close` throws counts as a `fail`.
+ *
+ * @example
+ * const source: Source = { name: 'database', start: async (feed) => void feed.update(await loadDocument()) };
+ */
+export interface Source {
+  /** Shown in errors, logs, decisions and `status()`, so it must hold no secret. */
+  readonly name: string;
+  /** How to read what the source delivers. Default: as a flag document. */
+  readonly dialect?: Dialect;
+  // biome-ignore lint/suspicious/noConfusingVoidType: lets a `start` with no return statement fit
+  start(feed: Feed): SourceHandle | void | Promise<SourceHandle | void>;
+}
+
+export interface InvalidFlag {
+  /** Its kill switch could still be read, and is pulled. */
+  readonly killed: boolean;
+}
+
+export interface CompiledFlags {
+  readonly flags: ReadonlyMap<string, CompiledFlag>;
+  /** Flags that are there but could not be understood. Each keeps its last good definition. */
+  readonly invalid?: ReadonlyMap<string, InvalidFlag>;
+  readonly problems?: readonly Problem[];
+  /** Tells a flag that a mistake has hidden, which counts as invalid, from one that was deleted. */
+  misplaced?(key: string): InvalidFlag | undefined;
+}
+
+export interface Delivery {
+  readonly origin: Origin | undefined;
+  /** The flags of the earlier sources, for a dialect that is an `overlay`. */
+  readonly beneath: Iterable<readonly [string, CompiledFlag]>;
+}
+
+/** A way of writing flags down: Headgate's own, or a vendor's. */
+export interface Dialect {
+  /** Any problem fails the start, unless the cache file can serve in its place. */
+  readonly strict?: boolean;
+  /** The flags depend on those beneath, so they are compiled again when those change, and are never cached. */
+  readonly overlay?: boolean;
+  /** Called once for each client. The function that it returns throws if the data is unreadable as a whole. */
+  open(settings: { readonly environment: string }): (data: unknown, delivery: Delivery) => CompiledFlags;
+}

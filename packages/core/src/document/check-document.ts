@@ -1,0 +1,205 @@
+import { HeadgateError, type Location, type Path, type Problem } from '../errors.ts';
+import { getOwn, isRecord, type JsonValue, sameJson, show, toJson } from '../json.ts';
+import { didYouMean } from '../suggest.ts';
+import { checkFlag, type FlagByEnvironment, flagIn } from './check-flag.ts';
+import type { Segment } from './definition.ts';
+import { findTangles } from './graph.ts';
+import { environmentReferences, type Reference, segmentReferences } from './references.ts';
+import { documentSchema, segmentSchema } from './schema.ts';
+import { type Report, validate } from './validate.ts';
+
+/** What the parser knows about a document that its data no longer shows. */
+export interface Origin {
+  /** Where a path, or the nearest part of it that exists, was written. */
+  locate(path: Path): Location;
+  /** Duplicate keys, numbers that lost digits, files that could not be parsed. */
+  readonly problems: readonly Problem[];
+}
+
+/** A flag or segment, checked on its own. The same object is used again while `raw` stays equal. */
+export interface Entry<Checked> {
+  readonly raw: JsonValue | undefined;
+  readonly checked: Checked | undefined;
+  readonly segments: readonly Reference[];
+  readonly environments: readonly Reference[];
+  readonly problems: readonly Problem[];
+}
+
+export interface CheckedDocument {
+  readonly environments: readonly string[] | undefined;
+  readonly flags: ReadonlyMap<string, Entry<FlagByEnvironment>>;
+  readonly segments: ReadonlyMap<string, Entry<Segment>>;
+  /** Flags that must not be used, through a mistake of their own or of a segment that they use. */
+  readonly invalid: ReadonlySet<string>;
+  readonly problems: readonly Problem[];
+}
+
+export const FORMAT_VERSION = 1;
+
+/** Segments that each name another twice would take exponential time to evaluate. */
+const MAX_SEGMENT_VISITS = 10_000;
+
+const NONE: readonly never[] = Object.freeze([]);
+const compact = <Item>(list: readonly Item[]): readonly Item[] => (list.length === 0 ? NONE : list);
+
+function checkEntries<Checked>(
+  section: 'flags' | 'segments',
+  table: unknown,
+  previous: ReadonlyMap<string, Entry<Checked>> | undefined,
+  check: (key: string, raw: JsonValue, report: Report) => Checked | undefined,
+): Map<string, Entry<Checked>> {
+  const entries = new Map<string, Entry<Checked>>();
+  if (!isRecord(table)) return entries;
+  for (const key of Object.keys(table)) {
+    const given = table[key];
+    const known = previous?.get(key);
+    if (given === undefined) continue;
+    if (known && sameJson(known.raw, given)) {
+      entries.set(key, known);
+      continue;
+    }
+    const problems: Problem[] = [];
+    let raw: JsonValue | undefined;
+    let checked: Checked | undefined;
+    try {
+      raw = toJson(given, [section, key]);
+      checked = check(key, raw, (code, path, message) =>
+        problems.push({ code, path: [section, key, ...path], message }),
+      );
+    } catch (error) {
+      if (!(error instanceof HeadgateError)) throw error;
+      problems.push(...error.problems);
+    }
+    const [segments, environments] = [compact(segmentReferences(raw)), compact(environmentReferences(raw))];
+    entries.set(key, { raw, checked, segments, environments, problems: compact(problems) });
+  }
+  return entries;
+}
+
+/** What makes a document unreadable as a whole, if anything. */
+function refusal(data: unknown): Problem | undefined {
+  const problem = (path: Path, message: string): Problem => ({ code: 'invalid_document', path, message });
+  if (!isRecord(data)) return problem([], 'must be an object with "flags" at its top');
+  const { version = FORMAT_VERSION, flags } = data;
+  if (version !== FORMAT_VERSION && version !== String(FORMAT_VERSION)) {
+    return problem(['version'], `is ${show(version)}, but this release reads format ${FORMAT_VERSION}`);
+  }
+  if (flags === undefined) {
+    const misspelt = Object.keys(data).find((key) => didYouMean(key, ['flags']));
+    if (misspelt) return problem([misspelt], `unknown field ${show(misspelt)}; did you mean "flags"?`);
+    return problem([], 'has no "flags": put the flags under a top-level "flags" key');
+  }
+  return isRecord(flags) ? undefined : problem(['flags'], 'must map keys to flags (write {} for none)');
+}
+
+/** Segments that cannot be used although they are well-formed, each with the reason. */
+function tangledSegments(segments: CheckedDocument['segments']): Map<string, string> {
+  const edges = new Map(
+    [...segments].map(([name, entry]) => [name, entry.segments.map((each) => each.name)]),
+  );
+  const tangles = findTangles(edges);
+  const visits = new Map<string, number>();
+  const count = (name: string): number => {
+    if (tangles.has(name)) return 0;
+    if (!visits.has(name)) visits.set(name, 1);
+    else return visits.get(name) as number;
+    const total = (edges.get(name) ?? []).reduce((sum, each) => sum + count(each), 1);
+    visits.set(name, total);
+    if (total > MAX_SEGMENT_VISITS)
+      tangles.set(name, `leads through more than ${MAX_SEGMENT_VISITS} segments`);
+    return total;
+  };
+  for (const name of edges.keys()) count(name);
+  return tangles;
+}
+
+/** Flags whose prerequisites are tangled in some environment, each with the reason. */
+function tangledFlags(flags: CheckedDocument['flags']): Map<string, string> {
+  const requiring: [string, FlagByEnvironment][] = [];
+  for (const [key, { checked }] of flags) {
+    for (const flag of checked?.values() ?? NONE) {
+      if (checked && flag.requires) requiring.push([key, checked]);
+    }
+  }
+  const environments = new Set(requiring.flatMap(([, flag]) => [...flag.keys()]));
+  return new Map(
+    [...environments].flatMap((environment) => [
+      ...findTangles(
+        new Map(requiring.map(([key, flag]) => [key, flagIn(flag, environment).requires ?? []])),
+      ),
+    ]),
+  );
+}
+
+/**
+ * Checks a whole document and lists every problem. Flags and segments that equal those of `previous` are
+ * not checked again. Throws only if nothing can be read from it.
+ */
+export function checkDocument(data: unknown, origin?: Origin, previous?: CheckedDocument): CheckedDocument {
+  const locate = (problem: Problem): Problem => ({ ...origin?.locate(problem.path), ...problem });
+  const refused = refusal(data);
+  if (refused)
+    throw new HeadgateError(refused.code, 'The flag document cannot be read', {
+      problems: [locate(refused)],
+    });
+
+  const problems: Problem[] = [];
+  const broken = { flags: new Set<string>(), segments: new Set<string>() };
+  const add = (problem: Problem): void => {
+    const [section, key] = problem.path;
+    if (key !== undefined && (section === 'flags' || section === 'segments'))
+      broken[section].add(String(key));
+    problems.push(locate(problem));
+  };
+  const report: Report = (code, path, message) => add({ code, path, message });
+
+  origin?.problems.forEach(add);
+  validate(documentSchema, data, report);
+  const environments = validate(documentSchema.shape.environments, getOwn(data, 'environments'), () => {});
+  const segments = checkEntries(
+    'segments',
+    getOwn(data, 'segments'),
+    previous?.segments,
+    (_key, raw, onProblem) => validate(segmentSchema, raw, onProblem),
+  );
+  const flags = checkEntries('flags', getOwn(data, 'flags'), previous?.flags, checkFlag);
+
+  const checkNames = (section: keyof typeof broken, entries: ReadonlyMap<string, Entry<unknown>>): void => {
+    for (const [key, entry] of entries) {
+      // A file that could not be parsed stands as null, and has been reported.
+      if (entry.raw === null && broken[section].has(key)) continue;
+      for (const problem of entry.problems) add(problem);
+      for (const { name, path } of entry.segments) {
+        if (segments.has(name)) continue;
+        report(
+          'unknown_segment',
+          [section, key, ...path],
+          `unknown segment ${show(name)}${didYouMean(name, segments.keys())}`,
+        );
+      }
+      for (const { name, path } of entry.environments) {
+        if (environments === undefined || environments.includes(name)) continue;
+        report(
+          'unknown_environment',
+          [section, key, ...path],
+          `unknown environment ${show(name)}${didYouMean(name, environments)}`,
+        );
+      }
+    }
+  };
+  checkNames('segments', segments);
+  for (const [name, why] of tangledSegments(segments)) report('cycle', ['segments', name], why);
+  checkNames('flags', flags);
+  for (const [key, why] of tangledFlags(flags)) report('cycle', ['flags', key, 'requires'], why);
+
+  const usable = new Map<string, boolean>();
+  const isUsable = ({ name }: Reference): boolean => {
+    if (!usable.has(name))
+      usable.set(name, !broken.segments.has(name) && !!segments.get(name)?.segments.every(isUsable));
+    return usable.get(name) as boolean;
+  };
+  if (broken.segments.size > 0) {
+    for (const [key, entry] of flags) if (!entry.segments.every(isUsable)) broken.flags.add(key);
+  }
+  return { environments, flags, segments, invalid: broken.flags, problems };
+}

@@ -1,0 +1,123 @@
+import type { Dialect, InvalidFlag } from '../client/source.ts';
+import type { Problem } from '../errors.ts';
+import type { CompiledFlag } from '../evaluation/compiled-flag.ts';
+import { compileConditions, type Predicate } from '../evaluation/conditions.ts';
+import { compileFlag } from '../evaluation/flag.ts';
+import { getOwn, type JsonValue, setOwn, show } from '../json.ts';
+import { didYouMean } from '../suggest.ts';
+import { type CheckedDocument, checkDocument, type Entry, type Origin } from './check-document.ts';
+import { type FlagByEnvironment, flagIn } from './check-flag.ts';
+import { saysOff } from './spellings.ts';
+
+type Segments = CheckedDocument['segments'];
+
+/** Segments that differ between two documents, with those that use them. */
+function changedSegments(before: Segments | undefined, after: Segments): (name: string) => boolean {
+  const changed = new Map<string, boolean>();
+  const isChanged = (name: string): boolean => {
+    if (!changed.has(name)) {
+      const entry = after.get(name);
+      changed.set(
+        name,
+        !entry || entry !== before?.get(name) || entry.segments.some((each) => isChanged(each.name)),
+      );
+    }
+    return changed.get(name) as boolean;
+  };
+  return isChanged;
+}
+
+/** A document of one flag and the segments that it uses. */
+function excerpt(key: string, flag: Entry<unknown>, all: Segments): unknown {
+  const flags: Record<string, JsonValue | undefined> = Object.create(null);
+  flags[key] = flag.raw;
+  if (flag.segments.length === 0) return { flags };
+  const segments: Record<string, JsonValue | undefined> = {};
+  const names = new Set(flag.segments.map((each) => each.name));
+  for (const name of names) {
+    setOwn(segments, name, all.get(name)?.raw);
+    for (const inner of all.get(name)?.segments ?? []) names.add(inner.name);
+  }
+  return { flags, segments };
+}
+
+function unlistedEnvironment(
+  environment: string,
+  listed: readonly string[] | undefined,
+  origin?: Origin,
+): Problem[] {
+  if (listed === undefined || listed.includes(environment)) return [];
+  const path = ['environments'];
+  const message = `does not list the app's environment, ${show(environment)}${didYouMean(environment, listed)}`;
+  return [{ ...origin?.locate(path), code: 'unlisted_environment', path, message }];
+}
+
+/** A slip of indentation turns a flag into an unknown field. The flags that vanish with it were not deleted. */
+function misplacedFlags(
+  data: unknown,
+  problems: readonly Problem[],
+  environment: string,
+): (key: string) => InvalidFlag | undefined {
+  const strays = problems
+    .filter((problem) => problem.code === 'unknown_field')
+    .map((problem) => problem.path);
+  const byName = new Map(strays.map((path) => [path.at(-1), path]));
+  const atTop = strays.some((path) => path.length === 1);
+  return (key) => {
+    const path = byName.get(key);
+    if (path === undefined) return atTop ? { killed: false } : undefined;
+    return { killed: saysOff(path.reduce(getOwn, data), environment) };
+  };
+}
+
+/** Headgate's own flag document. Only flags that changed, or whose segments did, are compiled again. */
+export const documentDialect: Dialect = {
+  strict: true,
+  open({ environment }) {
+    let last:
+      | { document: CheckedDocument; flags: Map<string, CompiledFlag>; segments: Map<string, Predicate> }
+      | undefined;
+    return (data, { origin }) => {
+      const document = checkDocument(data, origin, last?.document);
+      const isChanged = changedSegments(last?.document.segments, document.segments);
+      const segments = new Map<string, Predicate>();
+      const segment = (name: string): Predicate => {
+        const predicate =
+          segments.get(name) ??
+          (isChanged(name) ? undefined : last?.segments.get(name)) ??
+          compileConditions(document.segments.get(name)?.checked?.conditions ?? [], segment);
+        segments.set(name, predicate);
+        return predicate;
+      };
+
+      const flags = new Map<string, CompiledFlag>();
+      const invalid = new Map<string, InvalidFlag>();
+      for (const [key, entry] of document.flags) {
+        if (document.invalid.has(key)) {
+          invalid.set(key, { killed: saysOff(getOwn(getOwn(data, 'flags'), key), environment) });
+          continue;
+        }
+        let unchanged = entry === last?.document.flags.get(key);
+        for (const { name } of entry.segments) {
+          segment(name);
+          unchanged &&= !isChanged(name);
+        }
+        const flag =
+          (unchanged && last?.flags.get(key)) ||
+          compileFlag(
+            flagIn(entry.checked as FlagByEnvironment, environment),
+            segment,
+            excerpt(key, entry, document.segments),
+          );
+        flags.set(key, flag);
+      }
+      last = { document, flags, segments };
+      return {
+        flags,
+        invalid,
+        problems: [...unlistedEnvironment(environment, document.environments, origin), ...document.problems],
+        misplaced: misplacedFlags(data, document.problems, environment),
+      };
+    };
+  },
+};

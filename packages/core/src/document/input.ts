@@ -1,0 +1,64 @@
+// The flag document as it is written in code, for `memorySource` and custom sources.
+import type { OperatorName } from '../evaluation/operators.ts';
+import type { Meta } from './definition.ts';
+
+type Instant = string | Date;
+type PercentageInput = number | `${number}%` | { from: number; to: number; start: Instant; end: Instant };
+
+export type ConditionDefinition =
+  | { field: string; operator: OperatorName; value?: unknown; ignoreCase?: boolean }
+  | { segment: string }
+  | { all: readonly ConditionDefinition[] }
+  | { any: readonly ConditionDefinition[] }
+  | { not: ConditionDefinition };
+
+export interface RuleDefinition {
+  id?: string;
+  description?: string;
+  segment?: string;
+  conditions?: readonly ConditionDefinition[];
+  value?: unknown;
+  variant?: string;
+  split?: Readonly<Record<string, number>>;
+  percentage?: PercentageInput;
+  bucketBy?: string;
+  from?: Instant;
+  until?: Instant;
+  testing?: boolean;
+  layer?: { name: string; range: readonly [number, number] };
+}
+
+export interface FlagSettings {
+  enabled?: boolean;
+  default?: unknown;
+  variants?: Readonly<Record<string, unknown>>;
+  defaultVariant?: string;
+  offValue?: unknown;
+  offVariant?: string;
+  requires?: string | readonly string[];
+  overrides?: readonly { path: readonly (string | number)[]; value?: unknown; variant?: string }[];
+  rules?: readonly RuleDefinition[];
+  percentage?: PercentageInput;
+  bucketBy?: string;
+  salt?: string;
+  payload?: unknown;
+  public?: boolean;
+}
+
+export type FlagDefinition =
+  | boolean
+  | number
+  | string
+  | (FlagSettings & { environments?: Readonly<Record<string, FlagSettings>>; meta?: Meta });
+
+export interface SegmentDefinition {
+  description?: string;
+  conditions: readonly ConditionDefinition[];
+}
+
+export interface FlagDocument {
+  version?: 1;
+  environments?: readonly string[];
+  segments?: Readonly<Record<string, SegmentDefinition>>;
+  flags?: Readonly<Record<string, FlagDefinition>>;
+}

@@ -1,0 +1,179 @@
+import type { Path } from '../errors.ts';
+import { getOwn, type JsonValue, show, typeOf, type ValueType } from '../json.ts';
+import type { Flag, Rule, Served } from './definition.ts';
+import type { WrittenFlag, WrittenRule, WrittenSettings } from './schema.ts';
+import { readBoolean } from './spellings.ts';
+import type { Report } from './validate.ts';
+
+const TARGETING = ['rules', 'overrides', 'percentage', 'default'] as const;
+
+/** An environment that writes either of a pair replaces both. */
+const PAIRS = [
+  ['default', 'defaultVariant'],
+  ['offValue', 'offVariant'],
+] as const;
+
+/** The flag's own settings under one environment's. */
+export function mergeSettings<Settings extends object>(
+  own: Settings,
+  environment: Settings | undefined,
+): Settings {
+  if (environment === undefined) return own;
+  const replaced = PAIRS.filter((pair) =>
+    pair.some((field) => getOwn(environment, field) !== undefined),
+  ).flat();
+  return { ...own, ...Object.fromEntries(replaced.map((field) => [field, undefined])), ...environment };
+}
+
+/** Whether `enabled: true` alone turns the flag on: true only while nothing in it speaks of targeting. */
+export function isPlainSwitch(everySettings: readonly unknown[]): boolean {
+  return everySettings.every((settings) => TARGETING.every((field) => getOwn(settings, field) === undefined));
+}
+
+const impliesTrue = (rule: WrittenRule): boolean =>
+  rule.value === undefined && rule.variant === undefined && rule.split === undefined;
+
+/** The type of the flag's default. Words such as `off` count as booleans where anything else in the flag is one. */
+function flagType(settings: WrittenSettings): ValueType {
+  const { variants, defaultVariant, rules = [], overrides = [] } = settings;
+  const fallback = defaultVariant === undefined ? settings.default : variants?.get(defaultVariant);
+  const others = [...[...rules, ...overrides].map((each) => each.value), ...(variants?.values() ?? [])];
+  if (fallback === null) return typeOf(others.find((value) => value !== undefined && value !== null) ?? {});
+  const hasBooleans =
+    settings.percentage !== undefined ||
+    rules.some(impliesTrue) ||
+    others.some((value) => typeof value === 'boolean');
+  return typeOf(hasBooleans ? readBoolean(fallback ?? false) : (fallback ?? false));
+}
+
+/** A flag as it applies in one environment. Reports what its fields get wrong about each other. */
+export function resolveFlag(
+  key: string,
+  written: WrittenFlag,
+  environment: string | undefined,
+  onProblem: Report,
+): Flag {
+  const replacing = environment === undefined ? undefined : written.environments?.get(environment);
+  const settings = mergeSettings<WrittenSettings>(written, replacing);
+  const report: Report = (code, path, message) => {
+    const replaced = getOwn(replacing, path[0] ?? '') !== undefined;
+    onProblem(code, replaced ? ['environments', environment as string, ...path] : path, message);
+  };
+  const type = flagType(settings);
+  const hasDefault = settings.default !== undefined || settings.defaultVariant !== undefined;
+  const values = new Set<JsonValue>();
+
+  const typed = (given: JsonValue, path: Path, what = show(given)): JsonValue => {
+    const value = type === 'boolean' ? readBoolean(given) : given;
+    if (typeOf(value) !== type && (value !== null || type === 'boolean')) {
+      const cause = hasDefault
+        ? `the default is of type ${type}`
+        : 'with no "default" or "defaultVariant" the default is false';
+      report('mixed_types', path, `${what} is of type ${typeOf(value)}, but ${cause}`);
+    }
+    return value;
+  };
+  const variants = new Map<string, Served & { variant: string }>();
+  for (const [variant, value] of settings.variants ?? []) {
+    variants.set(variant, { variant, value: typed(value, ['variants', variant]) });
+  }
+  const booleanServed = (value: boolean): Served =>
+    [...variants.values()].find((each) => each.value === value) ?? { value };
+  const serve = (
+    value: JsonValue | undefined,
+    variant: string | undefined,
+    path: Path,
+  ): Served | undefined => {
+    if (value !== undefined && variant !== undefined)
+      report('conflict', path, 'give a value or a variant, not both');
+    if (variant !== undefined) return variants.get(variant);
+    return value === undefined ? undefined : { value: typed(value, path) };
+  };
+  const used = <Each extends Served>(served: Each): Each => {
+    values.add(served.value);
+    return served;
+  };
+  const on = booleanServed(true);
+  const impliedTrue = (path: Path, what: string): Served => {
+    typed(true, path, what);
+    return used(on);
+  };
+
+  const isOn =
+    settings.enabled === true && isPlainSwitch([written, ...(written.environments?.values() ?? [])]);
+  const fallback = used(serve(settings.default, settings.defaultVariant, ['default']) ?? booleanServed(isOn));
+  const writtenOff = serve(settings.offValue, settings.offVariant, ['offValue']);
+  if (type === 'boolean' && writtenOff?.value === true) {
+    report(
+      'conflict',
+      [writtenOff.variant ? 'offVariant' : 'offValue'],
+      'a boolean flag is false when it is off',
+    );
+  }
+  const off = used(writtenOff ?? (type === 'boolean' ? booleanServed(false) : fallback));
+  const { percentage, bucketBy = 'userId' } = settings;
+  if (percentage !== undefined) impliedTrue(['percentage'], "a flag's own percentage serves true, which");
+
+  const ids = new Set<string>();
+  const rules = (settings.rules ?? []).map((rule, index): Rule => {
+    const path = ['rules', index];
+    const { id = `rules[${index}]`, segment, conditions = [], from, until, layer, testing = false } = rule;
+    if (ids.has(id)) report('duplicate', [...path, 'id'], `another rule has the id ${show(id)}`);
+    ids.add(id);
+    const targeting = {
+      id,
+      conditions: segment === undefined ? conditions : [{ segment }, ...conditions],
+      percentage: rule.percentage,
+      bucketBy: rule.bucketBy ?? bucketBy,
+      from,
+      until,
+      testing,
+      layer,
+    };
+    const served = serve(rule.value, rule.variant, [...path, 'value']);
+    if (rule.split === undefined) {
+      return {
+        ...targeting,
+        serve: used(served ?? impliedTrue(path, 'a rule that names no value serves true, which')),
+      };
+    }
+    if (served) report('conflict', [...path, 'split'], 'give a split, a value or a variant, not several');
+    const split = [...rule.split].map(([variant, weight]) =>
+      used({ ...(variants.get(variant) as Served), variant, weight }),
+    );
+    if (!split.some((arm) => arm.weight > 0))
+      report('invalid_value', [...path, 'split'], 'needs a weight above 0');
+    return { ...targeting, split };
+  });
+
+  const paths = new Set<string>();
+  const overrides = (settings.overrides ?? []).map(({ path, value, variant }, index) => {
+    const id = JSON.stringify(path);
+    if (paths.has(id))
+      report('duplicate', ['overrides', index, 'path'], `another override has the path ${show(path)}`);
+    paths.add(id);
+    const served = serve(value, variant, ['overrides', index, 'value']);
+    if (!served) report('invalid_value', ['overrides', index], 'needs a "value" or a "variant"');
+    return { path, serve: used(served ?? fallback) };
+  });
+
+  for (const variant of variants.values()) used(variant);
+  return {
+    type,
+    killed: written.enabled === false || settings.enabled === false,
+    default: fallback,
+    off,
+    on,
+    values: [...values],
+    variants: settings.variants && new Map([...variants].map(([name, { value }]) => [name, value])),
+    requires: settings.requires,
+    overrides,
+    rules,
+    percentage,
+    bucketBy,
+    salt: settings.salt ?? key,
+    payload: settings.payload,
+    public: settings.public ?? false,
+    meta: written.meta ?? {},
+  };
+}

@@ -1,0 +1,37 @@
+import { getOwn } from '../json.ts';
+import type { Context } from './decision.ts';
+
+/** V8's shared copy of a string, which property look-ups and `===` can match by address. */
+export function intern(text: string): string {
+  return Object.keys({ [text]: 0 })[0] as string;
+}
+
+/** Reads an own key of the context, else a dotted path of own keys. */
+export function attributeReader(field: string): (context: Context) => unknown {
+  const key = intern(field);
+  const own = (context: Context): unknown => {
+    const value = context[key];
+    return value === undefined || Object.hasOwn(context, key) ? value : undefined;
+  };
+  if (!field.includes('.')) return own;
+  const steps = field.split('.').map(intern);
+  return (context) => {
+    const value = own(context);
+    return value !== undefined ? value : steps.reduce(getOwn, context);
+  };
+}
+
+const NUMERIC = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** A number, or decimal text as one. Anything else is NaN, which fails every comparison. */
+export function toNumber(attribute: unknown): number {
+  if (typeof attribute === 'number') return attribute;
+  const numeric = typeof attribute === 'bigint' || (typeof attribute === 'string' && NUMERIC.test(attribute));
+  return numeric ? Number(attribute) : Number.NaN;
+}
+
+/** Text, or a number as text. */
+export function toText(attribute: unknown): string | undefined {
+  if (typeof attribute === 'string') return attribute;
+  return Number.isFinite(attribute) || typeof attribute === 'bigint' ? String(attribute) : undefined;
+}

@@ -1,0 +1,83 @@
+import type { Flag, Served } from '../document/definition.ts';
+import { constantFlag, type Decide, type LocalFlag } from './compiled-flag.ts';
+import type { SegmentLookup } from './conditions.ts';
+import type { Outcome, TraceStep } from './decision.ts';
+import { compileOverrides } from './overrides.ts';
+import { compilePercentage, unitBy } from './rollout.ts';
+import { compileRule, outcomeOf } from './rules.ts';
+
+const NOTHING_MATCHED: TraceStep = {
+  step: 'default',
+  matched: true,
+  message: 'nothing matched: the default',
+};
+
+/** The last step: the flag's own percentage, else its default. */
+function compileRest(flag: Flag): Decide {
+  if (flag.percentage === undefined) {
+    const served = outcomeOf(flag, 'default', flag.default);
+    return (_context, _now, trace) => {
+      trace?.push(NOTHING_MATCHED);
+      return served;
+    };
+  }
+  const isInside = compilePercentage(flag.percentage, flag.salt, unitBy(flag.bucketBy));
+  const inside = outcomeOf(flag, 'split', flag.on);
+  const outside = outcomeOf(flag, 'split', flag.default);
+  return (context, now, trace) => (isInside(context, now, trace) ? inside : outside);
+}
+
+function withRules(flag: Flag, segment: SegmentLookup, rest: Decide): Decide {
+  if (flag.rules.length === 0) return rest;
+  const rules = flag.rules.map((rule) => compileRule(flag, rule, segment));
+  return (context, now, trace) => {
+    for (const { id, applies, serve } of rules) {
+      const steps = trace && [];
+      const matched = applies(context, now, steps);
+      trace?.push({ step: 'rule', matched, message: `rule ${id}`, steps });
+      if (matched) return serve(context, now, steps);
+    }
+    return rest(context, now, trace);
+  };
+}
+
+function withOverrides(flag: Flag, rest: Decide): Decide {
+  if (flag.overrides.length === 0) return rest;
+  // Large hierarchies repeat a few values.
+  const shared = new Map<unknown, Outcome>();
+  const share = (serve: Served): Outcome => {
+    const name = serve.variant === undefined ? serve.value : serve;
+    if (!shared.has(name)) shared.set(name, outcomeOf(flag, 'override', serve));
+    return shared.get(name) as Outcome;
+  };
+  const find = compileOverrides(flag.overrides.map(({ path, serve }) => [path, share(serve)]));
+  return (context, now, trace) => find(context, now, trace) ?? rest(context, now, trace);
+}
+
+/** Turns a checked flag into closures. Its prerequisites are left to the snapshot, which sees every source. */
+export function compileFlag(flag: Flag, segment: SegmentLookup, definition: unknown): LocalFlag {
+  const { rules, overrides, percentage, values, variants, payload, requires } = flag;
+  const off = outcomeOf(flag, 'disabled', flag.off);
+  const traits = { definition, off, values, variants, payload, requires, public: flag.public };
+  if (flag.killed) return constantFlag(off, traits);
+  if (rules.length === 0 && overrides.length === 0 && percentage === undefined) {
+    return constantFlag(outcomeOf(flag, 'static', flag.default), traits);
+  }
+  const hashes = (share: Flag['percentage'] = 100): boolean => share !== 0 && share !== 100;
+  return {
+    ...traits,
+    usesContext:
+      overrides.length > 0 ||
+      hashes(percentage) ||
+      rules.some(
+        (rule) =>
+          rule.conditions.length > 0 || rule.testing || rule.layer || rule.split || hashes(rule.percentage),
+      ),
+    usesClock:
+      typeof percentage === 'object' ||
+      rules.some(
+        (rule) => rule.from !== undefined || rule.until !== undefined || typeof rule.percentage === 'object',
+      ),
+    decide: withOverrides(flag, withRules(flag, segment, compileRest(flag))),
+  };
+}

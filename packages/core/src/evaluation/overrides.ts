@@ -1,0 +1,51 @@
+import { getOwn, show } from '../json.ts';
+import { toText } from './attributes.ts';
+import type { Decide } from './compiled-flag.ts';
+import type { Outcome } from './decision.ts';
+
+interface Level {
+  served: Outcome | undefined;
+  below: Map<string, Level> | undefined;
+}
+
+/** Finds the longest path that is a prefix of the context's `hierarchy`, in one step for each level. */
+export function compileOverrides(
+  overrides: Iterable<readonly [path: readonly string[], served: Outcome]>,
+): Decide<Outcome | undefined> {
+  const root: Level = { served: undefined, below: undefined };
+  for (const [path, served] of overrides) {
+    let level = root;
+    for (const name of path) {
+      level.below ??= new Map();
+      const next = level.below.get(name) ?? { served: undefined, below: undefined };
+      level.below.set(name, next);
+      level = next;
+    }
+    level.served = served;
+  }
+  return (context, _now, trace) => {
+    const actual = getOwn(context, 'hierarchy');
+    const hierarchy: readonly unknown[] = Array.isArray(actual) ? actual : [];
+    let served: Outcome | undefined;
+    let depth = 0;
+    let level: Level | undefined = root;
+    for (let index = 0; index < hierarchy.length && level?.below; index++) {
+      const name = toText(hierarchy[index]);
+      level = name === undefined ? undefined : level.below.get(name);
+      if (level?.served) {
+        served = level.served;
+        depth = index + 1;
+      }
+    }
+    trace?.push({
+      step: 'override',
+      matched: served !== undefined,
+      message: served
+        ? `override ${show(hierarchy.slice(0, depth))}`
+        : `an override (hierarchy is ${show(actual)})`,
+      field: 'hierarchy',
+      actual,
+    });
+    return served;
+  };
+}

@@ -1,0 +1,88 @@
+import type { Flag, Rule, Served } from '../document/definition.ts';
+import { show } from '../json.ts';
+import { compileSplit } from './bucketing.ts';
+import type { Decide } from './compiled-flag.ts';
+import { compileConditions, type SegmentLookup } from './conditions.ts';
+import { type Outcome, outcome, type Reason, type TraceStep } from './decision.ts';
+import { compileLayer, compilePercentage, unitBy } from './rollout.ts';
+
+export interface CompiledRule {
+  readonly id: string;
+  readonly applies: Decide<boolean>;
+  /** The outcome for a context that the rule applies to. */
+  readonly serve: Decide;
+}
+
+export function outcomeOf(flag: Flag, reason: Reason, { value, variant }: Served, ruleId?: string): Outcome {
+  return outcome(reason, value, { variant, ruleId, payload: flag.payload });
+}
+
+function scheduleStep({ from, until }: Rule, now: number, matched: boolean): TraceStep {
+  const at = (epochMs: number): string => new Date(epochMs).toISOString();
+  const bounds = [from !== undefined && `from ${at(from)}`, until !== undefined && `until ${at(until)}`];
+  return { step: 'schedule', matched, message: `${bounds.filter(Boolean).join(' ')} (it is ${at(now)})` };
+}
+
+function compileApplies(rule: Rule, segment: SegmentLookup): Decide<boolean> {
+  const holds = compileConditions(rule.conditions, segment);
+  const scheduled = rule.from !== undefined || rule.until !== undefined;
+  if (!scheduled && !rule.testing && !rule.layer) return (context, _now, trace) => holds(context, trace);
+
+  const { from = -Infinity, until = Infinity } = rule;
+  const inLayer = rule.layer && compileLayer(rule.layer, unitBy(rule.bucketBy));
+  return (context, now, trace) => {
+    if (rule.testing) {
+      const matched = context.includeTesting === true && Object.hasOwn(context, 'includeTesting');
+      trace?.push({ step: 'testing', matched, message: 'includeTesting is true' });
+      if (!matched) return false;
+    }
+    if (scheduled) {
+      const matched = now >= from && now < until;
+      trace?.push(scheduleStep(rule, now, matched));
+      if (!matched) return false;
+    }
+    return holds(context, trace) && (inLayer === undefined || inLayer(context, now, trace) === true);
+  };
+}
+
+function compileServe(flag: Flag, rule: Rule): Decide {
+  const { id, percentage = 100 } = rule;
+  const unit = unitBy(rule.bucketBy);
+  const noUnit = outcomeOf(flag, 'targeting_match', flag.default, id);
+  let inside: Decide;
+  if (rule.split === undefined) {
+    const served = outcomeOf(flag, percentage === 100 ? 'targeting_match' : 'split', rule.serve, id);
+    inside = () => served;
+  } else {
+    const pick = compileSplit(
+      flag.salt,
+      rule.split.map((arm) => ({ ...arm, served: outcomeOf(flag, 'split', arm, id) })),
+    );
+    const { field } = unit;
+    inside = (context, _now, trace) => {
+      const actual = unit.read(context);
+      const arm = actual === undefined ? undefined : pick(actual);
+      trace?.push({
+        step: 'split',
+        matched: arm !== undefined,
+        message: `split by ${field} (${arm ? `${show(actual)} gets ${arm.variant}` : 'it is missing'})`,
+        field,
+        actual,
+      });
+      return arm?.served ?? noUnit;
+    };
+  }
+  if (percentage === 100) return inside;
+
+  const isInside = compilePercentage(percentage, flag.salt, unit);
+  const outside = outcomeOf(flag, 'split', flag.default, id);
+  return (context, now, trace) => {
+    const answer = isInside(context, now, trace);
+    if (answer === undefined) return noUnit;
+    return answer ? inside(context, now, trace) : outside;
+  };
+}
+
+export function compileRule(flag: Flag, rule: Rule, segment: SegmentLookup): CompiledRule {
+  return { id: rule.id, applies: compileApplies(rule, segment), serve: compileServe(flag, rule) };
+}

@@ -1,0 +1,51 @@
+import { saysOff } from '../document/spellings.ts';
+import type { Path, Problem } from '../errors.ts';
+import { getOwn, isRecord } from '../json.ts';
+import { type Parsed, unreadable } from './parse.ts';
+
+export const SECTIONS = ['flags', 'segments'] as const;
+
+/** One file of a directory, and the path of the part of the document that it holds. */
+export interface Part extends Parsed {
+  readonly file: { readonly shown: string; readonly base: Path };
+}
+
+/** One document from a directory's files. */
+export function assemble(parts: readonly Part[], directory: string): Parsed {
+  const sections: Record<string, Record<string, unknown>> = {
+    flags: Object.create(null),
+    segments: Object.create(null),
+  };
+  const byBase = new Map<string, Part>();
+  const problems: Problem[] = parts.flatMap((part) => part.origin.problems);
+  for (const part of parts) {
+    const { base, shown } = part.file;
+    const twin = byBase.get(base.join('/'));
+    if (twin)
+      problems.push({
+        file: shown,
+        code: 'duplicate',
+        path: base,
+        message: `is also defined in ${twin.file.shown}`,
+      });
+    if (twin && !saysOff(part.data)) continue;
+    byBase.set(base.join('/'), part);
+    const section = sections[String(base[0])];
+    if (section) section[String(base[1])] = part.data;
+  }
+  const settings = byBase.get('');
+  const misplaced = SECTIONS.find((section) => getOwn(settings?.data, section) !== undefined);
+  if (settings && (misplaced || !isRecord(settings.data))) {
+    throw unreadable('invalid_document', 'may hold only "version" and "environments"', {
+      file: settings.file.shown,
+    });
+  }
+  return {
+    data: { ...(settings?.data as object), ...sections },
+    origin: {
+      problems,
+      locate: (path) =>
+        (byBase.get(path.slice(0, 2).join('/')) ?? settings)?.origin.locate(path) ?? { file: directory },
+    },
+  };
+}

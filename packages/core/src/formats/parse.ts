@@ -1,0 +1,152 @@
+import type { Origin } from '../document/check-document.ts';
+import { saysOff } from '../document/spellings.ts';
+import { HeadgateError, type Location, type Path, type Problem } from '../errors.ts';
+import { type JsonValue, MAX_BYTES, MAX_DEPTH, setOwn, show } from '../json.ts';
+import { doubtAbout } from './numbers.ts';
+import { offsetOf, TextError, type TreeNode, tooDeep } from './tree.ts';
+
+export type Format = 'json' | 'yaml' | 'toml';
+
+export interface Parsed {
+  readonly data: unknown;
+  readonly origin: Origin;
+}
+
+const FORMATS: ReadonlyMap<string, Format> = new Map([
+  ['json', 'json'],
+  ['jsonc', 'json'],
+  ['yaml', 'yaml'],
+  ['yml', 'yaml'],
+  ['toml', 'toml'],
+]);
+
+/** The format that a file's extension names. */
+export function formatOf(file: string): Format | undefined {
+  return FORMATS.get(/\.(\w+)$/.exec(file)?.[1]?.toLowerCase() ?? '');
+}
+
+// Each parser loads when a text first needs it.
+const READERS: Record<Format, () => Promise<(text: string) => TreeNode | undefined>> = {
+  json: async () => (await import('./json-reader.ts')).readJson,
+  yaml: async () => (await import('./yaml-reader.ts')).readYaml,
+  toml: async () => (await import('./toml-reader.ts')).readToml,
+};
+
+/** An error for a text that cannot be read at all. */
+export function unreadable(code: string, message: string, location: Location): HeadgateError {
+  return new HeadgateError(code, 'The flag document cannot be read', {
+    problems: [{ ...location, code, path: [], message }],
+  });
+}
+
+export function tooLarge(file: string): HeadgateError {
+  return unreadable('too_large', `is larger than ${MAX_BYTES / 2 ** 20} MiB`, { file });
+}
+
+/** UTF-8 or UTF-16, with or without a byte-order mark, as text whose lines end in LF. */
+export function decodeText(bytes: Uint8Array, file: string): string {
+  const [first, second] = bytes;
+  const littleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
+  const bigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second !== undefined);
+  const encoding = littleEndian ? 'utf-16le' : bigEndian ? 'utf-16be' : 'utf-8';
+  let text: string | undefined;
+  try {
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    // Reported below, with the line.
+  }
+  if (text !== undefined && !text.includes('\0'))
+    return text.replace(/^\uFEFF+/, '').replace(/\r+\n?/g, '\n');
+  const lenient = new TextDecoder(encoding).decode(bytes);
+  const location = locator(lenient, file)(lenient.indexOf(text === undefined ? '\uFFFD' : '\0'));
+  throw unreadable('encoding', 'is not UTF-8 or UTF-16 text; save it as UTF-8', location);
+}
+
+function locator(text: string, file: string): (offset: number) => Location {
+  let starts: number[] | undefined;
+  return (offset) => {
+    starts ??= [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if ((starts[middle] as number) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { file, line: low + 1, column: offset - (starts[low] as number) + 1 };
+  };
+}
+
+/** YAML aliases may add this many values to those that the text spells out. */
+const MAX_ALIASED_VALUES = 1_000_000;
+
+function toValue(
+  root: TreeNode,
+  base: Path,
+  textLength: number,
+  report: (code: string, path: Path, message: string, offset: number) => void,
+): JsonValue {
+  let budget = textLength + MAX_ALIASED_VALUES;
+  const path = [...base];
+  const child = (step: string | number, node: TreeNode): JsonValue => {
+    path.push(step);
+    const value = convert(node);
+    path.pop();
+    return value;
+  };
+  const convert = (node: TreeNode): JsonValue => {
+    if (--budget < 0)
+      throw new TextError('expands to too many values through its aliases', node.offset, 'too_large');
+    if (node.kind === 'scalar') {
+      const doubt = node.typed && doubtAbout(node.value as number, node.typed, path);
+      if (!doubt) return node.value;
+      report('ambiguous_number', [...path], doubt, node.offset);
+      return Number.isSafeInteger(Math.trunc(node.value as number)) ? node.value : (node.typed as string);
+    }
+    if (path.length >= MAX_DEPTH) throw tooDeep(node.offset);
+    if (node.kind === 'list') return Object.freeze(node.items.map((item, index) => child(index, item)));
+    const object: Record<string, JsonValue> = {};
+    for (const { key, offset, node: item } of node.entries) {
+      const value = child(key, item);
+      if (Object.hasOwn(object, key)) {
+        report('duplicate', [...path, key], `the key ${show(key)} appears twice`, offset);
+        // Whichever copy pulls a kill switch is the one that is read.
+        if (!saysOff(value)) continue;
+      }
+      setOwn(object, key, value);
+    }
+    return Object.freeze(object);
+  };
+  return convert(root);
+}
+
+/**
+ * Parses a flag document, or with `base` the part of one at that path. Throws if the text is empty or
+ * cannot be read; lesser faults are in `origin.problems`.
+ */
+export async function parseText(
+  text: string,
+  format: Format,
+  file: string,
+  base: Path = [],
+): Promise<Parsed> {
+  const read = await READERS[format]();
+  const at = locator(text, file);
+  const problems: Problem[] = [];
+  try {
+    const root = read(text);
+    if (root === undefined) throw new TextError('is empty', 0, 'empty');
+    const data = toValue(root, base, text.length, (code, path, message, offset) =>
+      problems.push({ ...at(offset), code, path, message }),
+    );
+    // Only problems need the tree, and it is large, so it is read again for them and not kept.
+    let tree: WeakRef<TreeNode> | undefined;
+    const locate = (path: Path): Location => {
+      const again = tree?.deref() ?? (read(text) as TreeNode);
+      tree = new WeakRef(again);
+      return at(offsetOf(again, path.slice(base.length)));
+    };
+    return { data, origin: { locate, problems } };
+  } catch (error) {
+    throw error instanceof TextError ? unreadable(error.code, error.message, at(error.offset)) : error;
+  }
+}

@@ -1,0 +1,22 @@
+export { createFeatures } from './client/create-features.ts';
+export type { FeaturesOptions } from './client/options.ts';
+export type { Feed, Source, SourceHandle } from './client/source.ts';
+export type {
+  AppFlags,
+  Change,
+  FeatureConfig,
+  Features,
+  FlagKey,
+  FlagTypes,
+  SourceStatus,
+  Status,
+} from './client/types.ts';
+export type { FlagDefinition, FlagDocument } from './document/input.ts';
+export { HeadgateError, type Problem } from './errors.ts';
+export type { Context, Decision, Outcome, Reason, TraceStep } from './evaluation/decision.ts';
+export type { JsonValue } from './json.ts';
+export type { Logger } from './log.ts';
+export { type EnvSourceOptions, envSource } from './sources/env.ts';
+export { type FileSourceOptions, fileSource } from './sources/file.ts';
+export { type MemorySource, memorySource } from './sources/memory.ts';
+export { withPrefix } from './sources/with-prefix.ts';

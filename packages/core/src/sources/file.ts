@@ -1,0 +1,124 @@
+import { type FSWatcher, watch } from 'node:fs';
+import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import type { Feed, Source, SourceHandle } from '../client/source.ts';
+import { checkDuration, invalidOption } from '../errors.ts';
+import { FlagFiles, type Listing } from '../formats/flag-files.ts';
+
+export interface FileSourceOptions {
+  /** How often to look for a change that raised no event. 0 turns live reload off. Default: 500. */
+  pollIntervalMs?: number;
+  /** How long a changed file must be still before it is read. Default: 200. */
+  settleMs?: number;
+}
+
+/** Listing a large directory takes a while; polling may use at most one part in this many of the time. */
+const POLL_SHARE = 20;
+
+function follow(
+  files: FlagFiles,
+  feed: Feed,
+  { pollIntervalMs, settleMs }: Required<FileSourceOptions>,
+): SourceHandle {
+  let loaded: Listing | undefined;
+  let watchers: FSWatcher[] = [];
+  let timer: NodeJS.Timeout | undefined;
+  let running: Promise<void> = Promise.resolve();
+  let queued: Promise<void> | undefined;
+  let listingMs = 0;
+
+  async function list(): Promise<Listing> {
+    const startedAt = performance.now();
+    const listing = await files.list();
+    listingMs = performance.now() - startedAt;
+    return listing;
+  }
+
+  /** Events only bring the next look forward, so a watcher that fails or misses one costs nothing but time. */
+  function watchFolders(folders: readonly string[]): void {
+    for (const watcher of watchers) watcher.close();
+    watchers = (pollIntervalMs === 0 || feed.signal.aborted ? [] : folders).flatMap((folder) => {
+      try {
+        return [
+          watch(folder, { persistent: false }, (_, name) => files.concerns(name) && sync()).on(
+            'error',
+            () => {},
+          ),
+        ];
+      } catch {
+        return [];
+      }
+    });
+  }
+
+  async function load(): Promise<void> {
+    let listing = await list();
+    if (listing.signature === loaded?.signature && !loaded.doubtful) return;
+    let still = loaded === undefined && Date.now() - listing.modifiedAt >= settleMs;
+    while (!feed.signal.aborted) {
+      if (!still) await sleep(settleMs, undefined, { ref: false });
+      const settled = still ? listing : await list();
+      if (settled.signature === listing.signature) {
+        const read = await files.read(settled).then(
+          ({ data, origin }) =>
+            () =>
+              feed.update(data, origin),
+          (error: unknown) => () => feed.fail(error),
+        );
+        // A write that began during the read may have left half a file in it.
+        listing = await list();
+        if (listing.signature === settled.signature) {
+          loaded = settled;
+          watchFolders(settled.folders);
+          return void read();
+        }
+      } else listing = settled;
+      still = false;
+    }
+  }
+
+  /** Loads never overlap, and those asked for during one share the next. */
+  function sync(): Promise<void> {
+    queued ??= running.then(async () => {
+      queued = undefined;
+      clearTimeout(timer);
+      await load().catch(feed.fail);
+      if (pollIntervalMs === 0 || feed.signal.aborted) return;
+      timer = setTimeout(sync, Math.max(pollIntervalMs, listingMs * POLL_SHARE)).unref();
+    });
+    running = queued;
+    return queued;
+  }
+
+  void sync();
+  return {
+    refresh: sync,
+    close() {
+      clearTimeout(timer);
+      watchFolders([]);
+    },
+  };
+}
+
+/**
+ * Flags from a JSON, YAML or TOML file, or a directory of them, reloaded when they change.
+ *
+ * @example
+ * createFeatures({ sources: [fileSource('flags.yaml')] });
+ */
+export function fileSource(
+  path: string | URL,
+  { pollIntervalMs = 500, settleMs = 200 }: FileSourceOptions = {},
+): Source {
+  const shown = path instanceof URL ? fileURLToPath(path) : path;
+  if (typeof shown !== 'string' || shown === '')
+    throw invalidOption('path', 'the path of a file or directory');
+  checkDuration('pollIntervalMs', pollIntervalMs);
+  checkDuration('settleMs', settleMs);
+  const absolute = resolve(shown);
+  return {
+    name: `file:${shown}`,
+    start: (feed) => follow(new FlagFiles(absolute, shown), feed, { pollIntervalMs, settleMs }),
+  };
+}

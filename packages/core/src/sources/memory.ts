@@ -1,0 +1,55 @@
+import type { Feed, Source } from '../client/source.ts';
+import type { FlagDefinition, FlagDocument } from '../document/input.ts';
+import { invalidOption } from '../errors.ts';
+import { isRecord, setOwn, toJson } from '../json.ts';
+
+export interface MemorySource extends Source {
+  /** Adds or replaces a flag. Checks see it before this returns. */
+  set(key: string, flag: FlagDefinition): void;
+  delete(key: string): void;
+}
+
+/** A frozen copy, which the caller's later edits cannot reach. What is not JSON is left for the client to report. */
+function copy(value: unknown): unknown {
+  try {
+    return toJson(value);
+  } catch {
+    return value;
+  }
+}
+
+/**
+ * Flags held in memory: the way to test both paths.
+ *
+ * @example
+ * const flags = memorySource({ flags: { beta: false } });
+ * flags.set('beta', true);
+ */
+export function memorySource(document: FlagDocument = {}): MemorySource {
+  if (!isRecord(document))
+    throw invalidOption('document', 'a flag document, such as { flags: { beta: true } }');
+  const { flags: given = {}, ...rest } = document;
+  if (!isRecord(given)) throw invalidOption('document.flags', 'an object that maps keys to flags');
+  const settings = copy(rest) as object;
+  const flags: Record<string, unknown> = Object.create(null);
+  for (const [key, flag] of Object.entries(given)) setOwn(flags, key, copy(flag));
+
+  const feeds = new Set<Feed>();
+  const deliver = (feed: Feed): void => void feed.update({ ...settings, flags });
+  return {
+    name: 'memory',
+    start(feed) {
+      feeds.add(feed);
+      deliver(feed);
+      return { close: () => feeds.delete(feed) };
+    },
+    set(key, flag) {
+      flags[key] = copy(flag);
+      feeds.forEach(deliver);
+    },
+    delete(key) {
+      delete flags[key];
+      feeds.forEach(deliver);
+    },
+  };
+}

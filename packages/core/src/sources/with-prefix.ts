@@ -1,0 +1,41 @@
+import { checkSource } from '../client/options.ts';
+import type { CompiledFlags, Delivery, Source } from '../client/source.ts';
+import { documentDialect } from '../document/dialect.ts';
+import { invalidOption } from '../errors.ts';
+import type { CompiledFlag } from '../evaluation/compiled-flag.ts';
+
+/**
+ * Puts `prefix` before every key of a source. Flags are compiled under their own keys first, so no bucket changes.
+ *
+ * @example
+ * createFeatures({ sources: [fileSource('flags.yaml'), withPrefix('billing.', fileSource('billing.yaml'))] });
+ */
+export function withPrefix<Inner extends Source>(prefix: string, source: Inner): Inner {
+  if (typeof prefix !== 'string' || prefix === '') throw invalidOption('prefix', 'text that is not empty');
+  checkSource('source', source);
+  const dialect = source.dialect ?? documentDialect;
+
+  function* inner(flags: Delivery['beneath']): Delivery['beneath'] {
+    for (const [key, flag] of flags) if (key.startsWith(prefix)) yield [key.slice(prefix.length), flag];
+  }
+  const outerFlag = (flag: CompiledFlag): CompiledFlag =>
+    flag.requires ? { ...flag, requires: flag.requires.map((key) => prefix + key) } : flag;
+  const outer = ({ flags, invalid = new Map(), problems, misplaced }: CompiledFlags): CompiledFlags => ({
+    flags: new Map([...flags].map(([key, flag]) => [prefix + key, outerFlag(flag)])),
+    invalid: new Map([...invalid].map(([key, flag]) => [prefix + key, flag])),
+    problems,
+    misplaced: (key) => misplaced?.(key.slice(prefix.length)),
+  });
+
+  return {
+    ...source,
+    start: (feed) => source.start(feed),
+    dialect: {
+      ...dialect,
+      open(settings) {
+        const compile = dialect.open(settings);
+        return (data, { origin, beneath }) => outer(compile(data, { origin, beneath: inner(beneath) }));
+      },
+    },
+  };
+}
