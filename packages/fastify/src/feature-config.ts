@@ -1,1 +1,96 @@
-export {};
+import type { FeatureConfig, Features } from '@headgate/core';
+import {
+  checkSettings,
+  type FeatureConfigSettings,
+  type GateTarget,
+  RequestFeatures,
+} from '@headgate/core/http';
+import type {
+  FastifyContextConfig,
+  FastifyInstance,
+  FastifyPluginAsync,
+  FastifyReply,
+  FastifyRequest,
+  HookHandlerDoneFunction,
+  RouteOptions,
+} from 'fastify';
+import fastifyPlugin from 'fastify-plugin';
+import { createGateHook, type GateHook, NO_STORE } from './gate-hook.ts';
+import { INSTANCE } from './hide-closed-routes.ts';
+import { contextOf } from './internals.ts';
+
+declare module 'fastify' {
+  interface FastifyInstance {
+    /** The client given to `featureConfig`. */
+    features: Features;
+  }
+  interface FastifyRequest {
+    /** Flag checks for this request's caller. Set by `featureConfig`. */
+    featureConfig: FeatureConfig;
+  }
+  interface FastifyContextConfig {
+    /** Gates the route, like `requireFeature` as its first `onRequest` hook. */
+    feature?: GateTarget;
+  }
+}
+
+export type FeatureConfigOptions = FeatureConfigSettings<FastifyRequest>;
+
+/** Marks a route's `config` once its `feature` has become a hook. */
+const GATED = Symbol('headgate.gated');
+
+/** Holds, on an instance, the hook of the `featureConfig` that is in force there. */
+const INNERMOST = Symbol('headgate.innermost');
+
+function needsGate(config: FastifyContextConfig | undefined): config is { feature: GateTarget } {
+  return config?.feature !== undefined && !(GATED in config);
+}
+
+function prepareRoute(this: FastifyInstance, route: RouteOptions): void {
+  Object.assign(route, { [INSTANCE]: this });
+  const { config, onRequest = [] } = route;
+  if (!needsGate(config)) return;
+  Object.assign(route, {
+    onRequest: [createGateHook(config.feature, {}), onRequest].flat(),
+    config: { ...config, [GATED]: true },
+  });
+}
+
+const plugin: FastifyPluginAsync<FeatureConfigOptions> = async (app, options) => {
+  const engine = checkSettings(options);
+  const { features, context, noStore } = options;
+  const lateGates = new WeakMap<object, GateHook>();
+
+  function featureConfigHook(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    done: HookHandlerDoneFunction,
+  ): void {
+    request.featureConfig = new RequestFeatures(engine, context, request);
+    // `routeOptions` builds an object each time it is read.
+    const { config } = contextOf(request) ?? request.routeOptions;
+    if (!needsGate(config) || Reflect.get(request.server, INNERMOST) !== featureConfigHook) {
+      done();
+      return;
+    }
+    // `onRoute` misses the routes that were added before this plugin loaded, and they must not stay open.
+    const gate = lateGates.get(config) ?? createGateHook(config.feature, {}, featureConfigHook);
+    lateGates.set(config, gate);
+    gate(request, reply, done);
+  }
+
+  app.decorate('features', features as Features);
+  app.decorate(INNERMOST, featureConfigHook);
+  if (noStore !== undefined) app.decorate(NO_STORE, noStore);
+  if (!app.hasRequestDecorator('featureConfig')) app.decorateRequest('featureConfig', null as never);
+  app.addHook('onRoute', prepareRoute);
+  app.addHook('onRequest', featureConfigHook);
+};
+
+/**
+ * Gives each request `request.featureConfig`, and gates the routes that have `config: { feature }`.
+ *
+ * @example
+ * await app.register(featureConfig, { features, context: (request) => ({ userId: request.user?.id }) });
+ */
+export const featureConfig = fastifyPlugin(plugin, { name: '@headgate/feature-config', fastify: '5.x' });

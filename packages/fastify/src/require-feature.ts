@@ -1,1 +1,16 @@
-export {};
+import type { GateTarget } from '@headgate/core/http';
+import { createGateHook, type GateHook, type RequireFeatureOptions } from './gate-hook.ts';
+
+export type { GateHook, RequireFeatureOptions } from './gate-hook.ts';
+export { hideClosedRoutes } from './hide-closed-routes.ts';
+
+/**
+ * Lets a request through while the flag is on, and otherwise answers as for an unknown URL.
+ *
+ * @example
+ * app.get('/beta', { onRequest: requireFeature('beta') }, handler);
+ * plugin.addHook('onRequest', requireFeature('beta')); // every route of a plugin
+ */
+export function requireFeature(target: GateTarget, options: RequireFeatureOptions = {}): GateHook {
+  return createGateHook(target, options);
+}

@@ -1,1 +1,8 @@
-export {};
+export { createGate, type Gate, type GateOptions, type GateTarget } from './gate.ts';
+export {
+  checkBranches,
+  checkOptional,
+  checkSettings,
+  type FeatureConfigSettings,
+  failureOf,
+} from './settings.ts';

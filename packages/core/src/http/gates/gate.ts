@@ -1,0 +1,99 @@
+import { type RequestFeatures, requestFeaturesOf } from '../../client/request-features.ts';
+import type { FlagKey } from '../../client/types.ts';
+import { invalidOption } from '../../errors.ts';
+import { isSwitchedOff, type Outcome } from '../../evaluation/decision.ts';
+import { checkOptional } from './settings.ts';
+
+/** One flag, or several of which all or any must be on. */
+export type GateTarget =
+  | FlagKey
+  | { readonly all: readonly FlagKey[]; readonly any?: never }
+  | { readonly any: readonly FlagKey[]; readonly all?: never };
+
+export interface GateOptions {
+  /** Opens for this variant, or any of these, instead of for an enabled flag. */
+  readonly variant?: string | readonly string[] | undefined;
+  /** Opens while the flag is off. An unknown flag or an error still closes the gate. */
+  readonly negate?: boolean | undefined;
+  /** Overrides the `noStore` given to `featureConfig`. */
+  readonly noStore?: boolean | undefined;
+}
+
+export interface Gate {
+  /** The gate as it was written, such as `requireFeature(beta)`. */
+  readonly name: string;
+  /**
+   * A promise only where a flag is evaluated remotely; it never rejects.
+   * Throws if the request did not pass through `featureConfig`.
+   */
+  isOpen(featureConfig: unknown): boolean | Promise<boolean>;
+}
+
+const OPTIONS = ['variant', 'negate', 'noStore', 'onDenied'];
+
+function isNameList(names: unknown): names is readonly string[] {
+  return Array.isArray(names) && names.length > 0 && names.every((name) => typeof name === 'string' && name);
+}
+
+function keysOf(target: GateTarget): readonly string[] {
+  const keys = typeof target === 'string' ? [target] : (target?.all ?? target?.any);
+  if (isNameList(keys) && (typeof target === 'string' || Object.keys(target).length === 1)) return [...keys];
+  throw invalidOption('flag', 'a flag key, { all: [keys] } or { any: [keys] }, with at least one key');
+}
+
+function checkOptions(options: GateOptions & { readonly onDenied?: unknown }): void {
+  if (typeof options !== 'object' || options === null) throw invalidOption('options', 'an object');
+  // A misspelt `negate` or `variant` would open the gate to the wrong people.
+  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
+  if (unknown !== undefined) throw invalidOption(unknown, `one of ${OPTIONS.join(', ')}`);
+  checkOptional('negate', options.negate, 'boolean');
+  checkOptional('noStore', options.noStore, 'boolean');
+  checkOptional('onDenied', options.onDenied, 'function');
+  if (options.variant !== undefined && !isNameList([options.variant].flat())) {
+    throw invalidOption('variant', 'a variant name, or a list of at least one');
+  }
+}
+
+/** Checks a gate's arguments, and builds its decision. `caller` is the function that the app called. */
+export function createGate(caller: string, target: GateTarget, options: GateOptions = {}): Gate {
+  const keys = keysOf(target);
+  checkOptions(options);
+  const name = `${caller}(${keys.join(', ')})`;
+  const needed = typeof target !== 'string' && target.any ? 1 : keys.length;
+  const variants = options.variant === undefined ? undefined : new Set([options.variant].flat());
+  const { negate = false } = options;
+
+  /** Counts the flags that are on, resuming at `from` when a remote `answer` for that flag arrives. */
+  function decide(
+    features: RequestFeatures,
+    from: number,
+    onSoFar: number,
+    answer?: Outcome,
+  ): boolean | Promise<boolean> {
+    let on = onSoFar;
+    for (let index = from; index < keys.length; index++) {
+      const key = keys[index] as string;
+      const outcome = (index === from && answer) || features.decideGate(key);
+      if (outcome instanceof Promise) return resume(outcome, features, index, on);
+      if (outcome.reason === 'not_found') {
+        features.engine.log.once('warn', `${name} is closed because the flag "${key}" does not exist`);
+        return false;
+      }
+      if (outcome.reason === 'error' || (variants && isSwitchedOff(outcome.reason))) return false;
+      if (variants ? variants.has(outcome.variant ?? '') : outcome.enabled) on++;
+    }
+    return on >= needed !== negate;
+  }
+
+  // Apart from `decide`, so that the local path captures nothing and allocates nothing.
+  function resume(
+    pending: Promise<Outcome>,
+    features: RequestFeatures,
+    index: number,
+    on: number,
+  ): Promise<boolean> {
+    return pending.then((answer) => decide(features, index, on, answer));
+  }
+
+  return { name, isOpen: (featureConfig) => decide(requestFeaturesOf(featureConfig, name), 0, 0) };
+}

@@ -1,0 +1,39 @@
+import { type Engine, engineOf } from '../../client/engine.ts';
+import type { Features } from '../../client/types.ts';
+import { HeadgateError, invalidOption } from '../../errors.ts';
+import type { Context } from '../../evaluation/decision.ts';
+
+/** What `featureConfig` takes in every framework. */
+export interface FeatureConfigSettings<Request> {
+  /** The client from `createFeatures`. */
+  // biome-ignore lint/complexity/noBannedTypes: a client of any flag types is assignable to this one
+  readonly features: Pick<Features<{}>, 'status' | 'close'>;
+  /** Says who is asking. Called when a check needs it, so it sees what authentication has added by then. */
+  readonly context?: ((request: Request) => Context | undefined) | undefined;
+  /** Sends a closed gate's 404 with `Cache-Control: no-store`, which sets it apart from a real one. */
+  readonly noStore?: boolean | undefined;
+}
+
+export function checkOptional(name: string, value: unknown, type: 'boolean' | 'function'): void {
+  if (value !== undefined && typeof value !== type) throw invalidOption(name, `a ${type}`);
+}
+
+/** Checks the options of `featureConfig`, and gives the engine that its requests use. */
+export function checkSettings<Request>(settings: FeatureConfigSettings<Request>): Engine {
+  const engine = engineOf(settings?.features);
+  checkOptional('context', settings.context, 'function');
+  checkOptional('noStore', settings.noStore, 'boolean');
+  return engine;
+}
+
+/** Checks the two middlewares of `whenFeature`. */
+export function checkBranches(on: unknown, off: unknown): void {
+  if (typeof on !== 'function') throw invalidOption('on', 'a function');
+  checkOptional('off', off, 'function');
+}
+
+/** What a handler threw, as an error. Frameworks take `undefined` or `'route'` as leave to carry on. */
+export function failureOf(thrown: unknown): Error {
+  if (typeof thrown === 'object' && thrown !== null) return thrown as Error;
+  return new HeadgateError('handler_failed', `A handler failed with ${String(thrown)}`);
+}

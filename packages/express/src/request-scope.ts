@@ -1,0 +1,33 @@
+import { type FeatureConfigSettings, RequestFeatures } from '@headgate/core/http';
+import type { Application, NextFunction, Request, RequestHandler } from 'express';
+
+/** One call of `featureConfig`. */
+export interface Mount {
+  readonly engine: RequestFeatures['engine'];
+  readonly context: FeatureConfigSettings<Request>['context'];
+  readonly notFound: RequestHandler | undefined;
+  readonly noStore: boolean | undefined;
+}
+
+/** `req.featureConfig`, with what a closed gate needs in order to answer from where it was mounted. */
+export class RequestScope extends RequestFeatures<Request> {
+  readonly mount: Mount;
+  /** The scope that this one replaced. */
+  readonly outer: RequestScope | undefined;
+  readonly app: Application;
+  readonly next: NextFunction;
+
+  constructor(mount: Mount, req: Request, next: NextFunction) {
+    super(mount.engine, mount.context, req);
+    this.mount = mount;
+    this.outer = scopeOf(req);
+    this.app = req.app;
+    this.next = next;
+  }
+}
+
+/** Undefined also where the app has set `req.featureConfig` itself, as a test may. */
+export function scopeOf(req: Request): RequestScope | undefined {
+  const scope = req.featureConfig as RequestScope | undefined;
+  return scope?.mount && scope;
+}

@@ -1,0 +1,69 @@
+import { createGate, failureOf, type Gate, type GateOptions, type GateTarget } from '@headgate/core/http';
+import type { FastifyInstance, FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
+import type { Hook } from './internals.ts';
+import { answerNotFound } from './not-found.ts';
+
+export interface RequireFeatureOptions extends GateOptions {
+  /** Answers in place of the 404, as a route handler does. If it sends and returns nothing, the 404 follows. */
+  readonly onDenied?: ((request: FastifyRequest, reply: FastifyReply) => unknown) | undefined;
+}
+
+/** Fits `onRequest`, `preValidation` and `preHandler`. */
+export type GateHook = (request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction) => void;
+
+/** The gates whose routes must look missing while they are closed. */
+export const hidingGates = new WeakMap<object, Gate>();
+
+/** Holds the `noStore` of `featureConfig` on an instance. */
+export const NO_STORE = Symbol('headgate.noStore');
+
+let gateCount = 0;
+
+/** Gives whether the handler answered. `reply.sent` cannot tell: it stays false while `onSend` hooks run. */
+async function answers(
+  handler: NonNullable<RequireFeatureOptions['onDenied']>,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): Promise<boolean> {
+  const { send } = reply;
+  let sent = false;
+  reply.send = (payload) => {
+    sent = true;
+    return send.call(reply, payload);
+  };
+  const payload = await handler(request, reply);
+  if (payload !== undefined && !sent) reply.send(payload);
+  return sent || reply.sent;
+}
+
+/** `caller` is the hook that Fastify runs, where that is not the gate itself. */
+export function createGateHook(target: GateTarget, options: RequireFeatureOptions, caller?: Hook): GateHook {
+  const gate = createGate('requireFeature', target, options);
+  const { onDenied, noStore } = options;
+
+  function hide(request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
+    if (noStore ?? (request.server as FastifyInstance & { [NO_STORE]?: boolean })[NO_STORE]) {
+      reply.header('cache-control', 'no-store');
+    }
+    answerNotFound(request, reply, done, hook, caller ?? hook);
+  }
+
+  function deny(request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
+    if (!onDenied) hide(request, reply, done);
+    else {
+      answers(onDenied, request, reply)
+        .then((answered) => answered || hide(request, reply, done))
+        .catch((error) => done(failureOf(error)));
+    }
+  }
+
+  const hook: GateHook = (request, reply, done) => {
+    const open = gate.isOpen(request.featureConfig);
+    if (open === true) done();
+    else if (open === false) deny(request, reply, done);
+    else open.then((opened) => (opened ? done() : deny(request, reply, done))).catch(done);
+  };
+  if (!onDenied) hidingGates.set(hook, gate);
+  // Fastify binds its hooks, which leaves only a unique name to recognise this one by.
+  return Object.defineProperty(hook, 'name', { value: `${gate.name} #${++gateCount}` });
+}

@@ -1,0 +1,39 @@
+import { engineOf, RequestFeatures } from '@headgate/core/http';
+import type { FastifyInstance, FastifySchema, RouteOptions } from 'fastify';
+import { hidingGates } from './gate-hook.ts';
+import { hooksOf, STAGES } from './internals.ts';
+
+/** Holds, on a route's options, the instance that the route was added to. */
+export const INSTANCE = Symbol('headgate.instance');
+
+function isClosed(route: RouteOptions & { [INSTANCE]?: FastifyInstance }): boolean {
+  const instance = route[INSTANCE];
+  const gates = STAGES.flatMap((stage) => [route[stage] ?? [], (instance && hooksOf(instance, stage)) ?? []])
+    .flat()
+    .flatMap((hook) => hidingGates.get(hook) ?? []);
+  // A route that was added before `featureConfig` loaded has no flags to be asked.
+  if (!instance) return gates.length > 0 || route.config?.feature !== undefined;
+  const anonymous = new RequestFeatures(engineOf(instance.features), undefined, undefined);
+  return gates.some((gate) => gate.isOpen(anonymous) !== true);
+}
+
+/**
+ * A `transform` for `@fastify/swagger` that leaves out the routes which are closed to an anonymous caller.
+ *
+ * @example
+ * await app.register(swagger, { openapi: {}, transform: hideClosedRoutes });
+ */
+export function hideClosedRoutes({
+  schema,
+  url,
+  route,
+}: {
+  schema: FastifySchema;
+  url: string;
+  route: RouteOptions;
+}): {
+  schema: FastifySchema;
+  url: string;
+} {
+  return { schema: isClosed(route) ? ({ ...schema, hide: true } as FastifySchema) : schema, url };
+}
