@@ -1,1 +1,6 @@
-export {};
+export {
+  type GracefulShutdownOptions,
+  gracefulShutdown,
+  type ShutdownHandle,
+  type ShutdownReport,
+} from '@headgate/core/http';

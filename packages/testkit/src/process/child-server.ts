@@ -1,0 +1,62 @@
+import { spawn } from 'node:child_process';
+import { EventEmitter, once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+
+export interface ChildServer {
+  /** Where it listens. The script says so by printing `listening <port>`. */
+  readonly url: Promise<string>;
+  /** What it has printed so far, on both outputs. */
+  readonly lines: readonly string[];
+  /** The exit code, or the signal that killed it. */
+  readonly exited: Promise<number | NodeJS.Signals>;
+  /** The first line that starts with `prefix`. Rejects if the child ends without printing one. */
+  printed(prefix: string): Promise<string>;
+  /** Writes a line to its standard input. */
+  tell(line: string): void;
+  kill(signal: NodeJS.Signals): void;
+}
+
+/** Runs a TypeScript file in a process of its own. The caller must see that it ends. */
+export function spawnServer(
+  script: URL,
+  args: readonly string[] = [],
+  env: NodeJS.ProcessEnv = {},
+): ChildServer {
+  const child = spawn(process.execPath, ['--import', 'tsx', fileURLToPath(script), ...args], {
+    cwd: new URL('.', script),
+    env: { ...process.env, KUBERNETES_SERVICE_HOST: undefined, ...env },
+  });
+  const lines: string[] = [];
+  const changes = new EventEmitter();
+  let ended = false;
+  for (const input of [child.stdout, child.stderr]) {
+    createInterface({ input }).on('line', (line) => {
+      lines.push(line);
+      changes.emit('change');
+    });
+  }
+  const exited = once(child, 'close').then(([code, signal]) => {
+    ended = true;
+    changes.emit('change');
+    return code ?? signal;
+  });
+
+  async function printed(prefix: string): Promise<string> {
+    for (;;) {
+      const line = lines.find((each) => each.startsWith(prefix));
+      if (line !== undefined) return line;
+      if (ended) throw new Error(`The child ended without printing "${prefix}":\n${lines.join('\n')}`);
+      await once(changes, 'change');
+    }
+  }
+
+  return {
+    url: printed('listening ').then((line) => `http://127.0.0.1:${line.split(' ')[1]}`),
+    lines,
+    exited,
+    printed,
+    tell: (line) => void child.stdin.write(`${line}\n`),
+    kill: (signal) => void child.kill(signal),
+  };
+}

@@ -1,0 +1,95 @@
+import { once } from 'node:events';
+import { connect, createSecureServer, createServer } from 'node:http2';
+import { text } from 'node:stream/consumers';
+import { gracefulShutdown, isDraining } from '@headgate/core/http';
+import { gracefulShutdown as plugin } from '@headgate/fastify';
+import { fastify } from 'fastify';
+import { describe, expect, it } from 'vitest';
+import { open, outcomeOf } from '../../process/http-client.ts';
+import { tls } from './fixtures/certificate.ts';
+import { createRoutes } from './fixtures/routes.ts';
+import { CLEAN, IN_PROCESS } from './fixtures/settings.ts';
+
+const https = { ...tls, allowHTTP1: true };
+
+// Express does not run on HTTP/2, so a bare server stands for the adapters that take one.
+const servers = {
+  async node(secure, handler, options) {
+    const server = secure ? createSecureServer(https, handler) : createServer(handler);
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    return { server, handle: gracefulShutdown(server, options) };
+  },
+  async fastify(secure, handler, options) {
+    const app = fastify({ http2: true, ...(secure && { https }) });
+    await app.register(plugin, options);
+    app.get('/*', (request, reply) => void handler(request.raw, reply.hijack().raw));
+    await app.listen({ host: '127.0.0.1', port: 0 });
+    return { server: app.server, handle: app.gracefulShutdown };
+  },
+};
+
+describe.each(Object.keys(servers))('HTTP/2 on %s', (name) => {
+  async function start(secure, options = {}) {
+    const { routes, control } = createRoutes();
+    routes['/draining'] = (request, response) => response.end(String(isDraining(request)));
+    const handler = (request, response) => routes[request.url](request, response);
+    const { server, handle } = await servers[name](secure, handler, { ...IN_PROCESS, ...options });
+    const url = `${secure ? 'https' : 'http'}://127.0.0.1:${server.address().port}`;
+    const session = connect(url, { ca: tls.cert });
+    await once(session, 'remoteSettings');
+    const get = (path, headers = {}) => session.request({ ':path': path, ...headers });
+    return { ...handle, control, session, url, get };
+  }
+
+  describe.each([
+    ['with TLS', true],
+    ['without TLS', false],
+  ])('%s', (_title, secure) => {
+    it('sends GOAWAY, ends event streams and finishes requests', async () => {
+      const app = await start(secure);
+      const events = app.get('/events', { accept: 'text/event-stream' });
+      const held = app.get('/hold');
+      await once(app.control, 'holding');
+      app.shutdown();
+
+      expect((await once(app.session, 'goaway'))[0]).toBe(0);
+      app.control.emit('event', 'too late');
+      expect(await text(events)).toBe('data: hello\n\n');
+      expect(events.rstCode).toBe(0);
+      app.control.emit('release');
+      expect(await text(held)).toBe('finished');
+      expect(await app.done).toMatchObject(CLEAN);
+    });
+
+    it('knows that a request came during the delay', async () => {
+      const app = await start(secure, { delayMs: 1000 });
+      expect(await text(app.get('/draining'))).toBe('false');
+      app.shutdown();
+      expect(await text(app.get('/draining'))).toBe('true');
+      expect(await app.done).toMatchObject(CLEAN);
+    });
+
+    it('cuts and reports a stuck request', async () => {
+      const app = await start(secure, { timeoutMs: 20 });
+      app.session.on('error', () => {});
+      app.get('/hold').on('error', () => {});
+      await once(app.control, 'holding');
+      expect(await app.shutdown()).toMatchObject({
+        cutOff: { requests: [{ method: 'GET', path: '/hold' }], connections: 1 },
+        failedHooks: [],
+      });
+    });
+  });
+
+  it('drains the HTTP/1 connections of the same server', async () => {
+    const app = await start(true);
+    const held = outcomeOf(open(`${app.url}/hold`, { ca: tls.cert }));
+    await once(app.control, 'holding');
+    expect(await outcomeOf(open(app.url, { ca: tls.cert }))).toBe(200);
+    app.shutdown();
+    await once(app.session, 'close');
+    app.control.emit('release');
+    expect(await held).toBe(200);
+    expect(await app.done).toMatchObject(CLEAN);
+  });
+});
