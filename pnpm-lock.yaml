@@ -119,9 +119,6 @@ importers:
       '@headgate/fastify':
         specifier: workspace:^
         version: link:../fastify
-      '@headgate/testkit':
-        specifier: workspace:^
-        version: link:../testkit
       '@openfeature/core':
         specifier: ^1.12.0
         version: 1.12.0
@@ -174,12 +171,18 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@headgate/testkit':
+        specifier: workspace:^
+        version: link:../testkit
       '@types/semver':
         specifier: ^7.8.0
         version: 7.8.0
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+      murmurhash3js-revisited:
+        specifier: ^3.0.0
+        version: 3.0.0
 
   packages/express:
     dependencies:
@@ -1709,6 +1712,10 @@ packages:
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
+
+  murmurhash3js-revisited@3.0.0:
+    resolution: {integrity: sha512-/sF3ee6zvScXMb1XFJ8gDsSnY+X8PbOyjIuBhtgis10W2Jx4ZjIhikUCIF9c4gpJxVnQIsPAFrSwTCuAjicP6g==}
+    engines: {node: '>=8.0.0'}
 
   mz@2.7.0:
     resolution: {integrity: sha512-z81GNO7nnYMEhrGh9LeymoE4+Yr0Wn5McHIZMK5cfQCl+NDX08sCZgUc9/6MHni9IWuFLm1Z3HTCXu2z9fN62Q==}
@@ -3709,6 +3716,8 @@ snapshots:
   ms@2.0.0: {}
 
   ms@2.1.3: {}
+
+  murmurhash3js-revisited@3.0.0: {}
 
   mz@2.7.0:
     dependencies:
