@@ -8,8 +8,12 @@ export interface RequireFeatureOptions extends GateOptions {
   readonly onDenied?: ((request: FastifyRequest, reply: FastifyReply) => unknown) | undefined;
 }
 
-/** Fits `onRequest`, `preValidation` and `preHandler`. */
-export type GateHook = (request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction) => void;
+/** Fits `onRequest`, `preValidation` and `preHandler`, on any route of any kind of server. */
+export type GateHook = (
+  request: Pick<FastifyRequest, 'featureConfig'>,
+  reply: Pick<FastifyReply, 'sent'>,
+  done: HookHandlerDoneFunction,
+) => void;
 
 /** The gates whose routes must look missing while they are closed. */
 export const hidingGates = new WeakMap<object, Gate>();
@@ -57,7 +61,7 @@ export function createGateHook(target: GateTarget, options: RequireFeatureOption
     }
   }
 
-  const hook: GateHook = (request, reply, done) => {
+  const hook: Hook = (request, reply, done) => {
     const open = gate.isOpen(request.featureConfig);
     if (open === true) done();
     else if (open === false) deny(request, reply, done);
@@ -65,5 +69,5 @@ export function createGateHook(target: GateTarget, options: RequireFeatureOption
   };
   if (!onDenied) hidingGates.set(hook, gate);
   // Fastify binds its hooks, which leaves only a unique name to recognise this one by.
-  return Object.defineProperty(hook, 'name', { value: `${gate.name} #${++gateCount}` });
+  return Object.defineProperty(hook, 'name', { value: `${gate.name} #${++gateCount}` }) as GateHook;
 }

@@ -33,7 +33,7 @@ export function whenFeature(target: GateTarget, on: BranchHook, off?: BranchHook
   const gate = createGate('whenFeature', target);
   checkBranches(on, off);
 
-  return function whenFeatureHook(request, reply, done) {
+  const whenFeatureHook: BranchHook = (request, reply, done) => {
     const open = gate.isOpen(request.featureConfig);
     if (typeof open === 'boolean') enter(open ? on : off, request, reply, done);
     else {
@@ -42,4 +42,5 @@ export function whenFeature(target: GateTarget, on: BranchHook, off?: BranchHook
         .catch((error) => done(failureOf(error)));
     }
   };
+  return whenFeatureHook as GateHook;
 }

@@ -33,15 +33,12 @@ function middlewareOf(step: Middleware): RequestHandler {
     return whenFeature(step.target, middlewareOf(step.on), step.off && middlewareOf(step.off));
   }
   if (step.use === 'requireFeature') {
-    const { onDenied, ...options } = step.options ?? {};
-    if (!onDenied) return requireFeature(step.target, options);
-    return requireFeature(step.target, {
-      ...options,
-      onDenied: async (req, res, next) => {
-        const answer = await onDenied(req);
-        return answer ? send(res, answer) : next();
-      },
-    });
+    const decide = step.options?.onDenied;
+    const onDenied: RequestHandler = async (req, res, next) => {
+      const answer = await decide?.(req);
+      return answer ? send(res, answer) : next();
+    };
+    return requireFeature(step.target, { ...step.options, onDenied: decide && onDenied });
   }
   return (req, res, next) => {
     perform(step, req, (name, value) => res.setHeader(name, value)).then(
