@@ -1,0 +1,34 @@
+// Compiled against the built declarations, as ESM and as CommonJS.
+import type { Features } from '@headgate/core';
+import { requireFeature } from '@headgate/express';
+import * as forFastify from '@headgate/fastify';
+import type { Request } from 'express';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+
+declare module '@headgate/core' {
+  interface FlagTypes {
+    beta: boolean;
+  }
+}
+
+requireFeature('beta');
+// @ts-expect-error: not in FlagTypes
+requireFeature('typo');
+forFastify.requireFeature('beta');
+// @ts-expect-error: not in FlagTypes
+forFastify.requireFeature('typo');
+
+export function inExpress(req: Request): boolean | null {
+  // @ts-expect-error: not in FlagTypes
+  req.featureConfig.isEnabled('typo');
+  return req.featureConfig.get('beta');
+}
+
+export function inFastify(app: FastifyInstance, request: FastifyRequest, features: Features): boolean | null {
+  app.register(forFastify.featureConfig, { features });
+  // @ts-expect-error: not a client
+  app.register(forFastify.featureConfig, { features: 1 });
+  // @ts-expect-error: not in FlagTypes
+  request.featureConfig.isEnabled('typo');
+  return request.featureConfig.get('beta');
+}

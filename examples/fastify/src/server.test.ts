@@ -1,0 +1,3 @@
+import { describeExample } from '@headgate/testkit/example-suite';
+
+describeExample('the Fastify example', new URL('..', import.meta.url));

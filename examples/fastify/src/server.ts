@@ -1,0 +1,20 @@
+import { fileURLToPath } from 'node:url';
+import { createFeatures, fileSource } from '@headgate/core';
+import { createApp } from './app.ts';
+
+const flagFile = process.env.FLAG_FILE ?? fileURLToPath(new URL('../flags.yaml', import.meta.url));
+const features = await createFeatures({ sources: [fileSource(flagFile)] });
+features.subscribe(({ keys }) => console.log(`Changed: ${keys.join(', ')}`));
+
+const app = await createApp(features);
+const url = await app.listen({ port: Number(process.env.PORT ?? 3000), host: '127.0.0.1' });
+
+console.log(`Fastify is listening on ${url}
+Edit ${flagFile} while it runs, and try:
+
+  curl -i ${url}/beta                       # 404 until beta is true
+  curl -i ${url}/reports -H 'x-user: ada'   # 404 for other users
+  curl -i ${url}/products -H 'x-user: ada'  # page-size shapes the list
+  curl -i ${url}/                           # see edge-caching and maintenance-mode
+  curl -i ${url}/slow                       # press Ctrl+C here: it still finishes
+`);
