@@ -1,1 +1,26 @@
-export {};
+import {
+  createProbes,
+  exemptFromMaintenance,
+  type HealthChecksOptions,
+  isDraining,
+} from '@headgate/core/http';
+import type { Request, RequestHandler } from 'express';
+import { sendAnswer } from './send-answer.ts';
+
+export type { HealthChecksOptions, ReadinessCheck } from '@headgate/core/http';
+
+/**
+ * Serves `/livez` and `/readyz`. Maintenance never blocks them. Mount it before authentication.
+ *
+ * @example
+ * app.use(healthChecks({ checks: { database: () => pool.query('select 1') } }));
+ */
+export function healthChecks(options: HealthChecksOptions = {}): RequestHandler {
+  const { match } = createProbes<Request>(options, { featureConfig: (req) => req.featureConfig, isDraining });
+  const healthChecks: RequestHandler = (req, res, next) => {
+    const probe = match(req.method, req.url);
+    if (probe === undefined) next();
+    else probe.answer(req).then(sendAnswer.bind(undefined, res)).catch(next);
+  };
+  return exemptFromMaintenance(healthChecks, (method, path) => match(method, path) !== undefined);
+}

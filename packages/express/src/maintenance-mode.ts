@@ -1,1 +1,45 @@
-export {};
+import {
+  type Answer,
+  createMaintenance,
+  type MaintenanceOptions,
+  type RequestReader,
+} from '@headgate/core/http';
+import type { NextFunction, Request, RequestHandler, Response } from 'express';
+import { isBoundForExempt } from './exempt-middleware.ts';
+import { sendAnswer } from './send-answer.ts';
+
+export { type BypassOptions, createBypassCookie, type MaintenanceNotice } from '@headgate/core/http';
+
+export type MaintenanceModeOptions = MaintenanceOptions<Request>;
+
+const reader: RequestReader<Request> = {
+  featureConfig: (req) => req.featureConfig,
+  method: (req) => req.method,
+  url: (req) => req.originalUrl,
+  mountPath: (req) => req.baseUrl,
+  header: (req, name) => req.headers[name]?.toString(),
+  address: (req) => req.ip,
+  isExempt: isBoundForExempt,
+};
+
+/**
+ * Answers 503 while a flag is on. Mount it after `featureConfig` and CORS, before body parsers and authentication.
+ *
+ * @example
+ * app.use(maintenanceMode({ except: ['/webhooks/*'] }));
+ * app.use('/billing', maintenanceMode({ flag: 'billing-maintenance' }));
+ */
+export function maintenanceMode(options: MaintenanceModeOptions = {}): RequestHandler {
+  const check = createMaintenance(options, reader);
+  return function maintenanceMode(req, res, next) {
+    const verdict = check(req);
+    if (verdict === undefined) next();
+    else obey(verdict, res, next);
+  };
+}
+
+function obey(verdict: Answer | Promise<Answer | undefined>, res: Response, next: NextFunction): void {
+  Promise.resolve(verdict)
+    .then((answer) => (answer ? sendAnswer(res, answer) : next()))
+    .catch(next);
+}

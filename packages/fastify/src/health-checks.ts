@@ -1,1 +1,42 @@
-export {};
+import { createProbes, type HealthChecksOptions, isDraining } from '@headgate/core/http';
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest, FastifySchema } from 'fastify';
+import fastifyPlugin from 'fastify-plugin';
+import { sendAnswer } from './send-answer.ts';
+
+export type { HealthChecksOptions, ReadinessCheck } from '@headgate/core/http';
+
+/**
+ * Serves `/livez` and `/readyz`. Maintenance never blocks them. Register it before authentication.
+ *
+ * @example
+ * await app.register(healthChecks, { checks: { database: () => pool.query('select 1') } });
+ */
+export const healthChecks: FastifyPluginAsync<HealthChecksOptions> = fastifyPlugin(
+  async (app, options: HealthChecksOptions) => {
+    const probes = createProbes<FastifyRequest>(options, {
+      // A probe is answered before the hook of a `featureConfig` that was registered later.
+      featureConfig: (request) => request.featureConfig ?? request.server.features?.forContext(),
+      isDraining: (request) => isDraining(request.raw),
+    });
+    for (const { path, answer } of probes.all) {
+      const handler = (request: FastifyRequest, reply: FastifyReply): void => {
+        answer(request)
+          .then((result) => sendAnswer(reply, result))
+          .catch((error: unknown) => reply.send(error));
+      };
+      app.register(async (scope) => {
+        // Hooks that the app adds later reach every route. A hook in the probe's own scope answers
+        // ahead of them, so authentication cannot refuse a probe, and other routes pay nothing for it.
+        scope.addHook('onRequest', handler);
+        scope.route({
+          method: ['GET', 'HEAD'],
+          url: path,
+          config: { maintenance: false },
+          schema: { hide: true } as FastifySchema,
+          handler,
+        });
+      });
+    }
+  },
+  { name: '@headgate/health-checks', fastify: '5.x', encapsulate: true },
+);

@@ -1,1 +1,53 @@
-export {};
+import { type Answer, createMaintenance, type MaintenanceOptions } from '@headgate/core/http';
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
+import fastifyPlugin from 'fastify-plugin';
+import { sendAnswer } from './send-answer.ts';
+
+export { type BypassOptions, createBypassCookie, type MaintenanceNotice } from '@headgate/core/http';
+
+export type MaintenanceModeOptions = MaintenanceOptions<FastifyRequest>;
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** `false` keeps the route reachable during maintenance. */
+    maintenance?: boolean;
+  }
+}
+
+/**
+ * Answers 503 while a flag is on, for the routes of the scope it is registered in.
+ * Register it after `featureConfig` and CORS, and before authentication.
+ *
+ * @example
+ * await app.register(maintenanceMode, { except: ['/webhooks/*'] });
+ * await app.register(maintenanceMode, { prefix: '/billing', flag: 'billing-maintenance' });
+ */
+export const maintenanceMode: FastifyPluginAsync<MaintenanceModeOptions> = fastifyPlugin(
+  async (app, options: MaintenanceModeOptions) => {
+    const check = createMaintenance<FastifyRequest>(options, {
+      featureConfig: (request) => request.featureConfig,
+      method: (request) => request.method,
+      url: (request) => request.url,
+      mountPath: () => app.prefix,
+      header: (request, name) => request.headers[name]?.toString(),
+      address: (request) => request.ip,
+      isExempt: (request) => request.routeOptions.config?.maintenance === false,
+    });
+    app.addHook('onRequest', function maintenanceMode(request, reply, done) {
+      const verdict = check(request);
+      if (verdict === undefined) done();
+      else obey(verdict, reply, done);
+    });
+  },
+  { name: '@headgate/maintenance-mode', fastify: '5.x' },
+);
+
+function obey(
+  verdict: Answer | Promise<Answer | undefined>,
+  reply: FastifyReply,
+  done: HookHandlerDoneFunction,
+): void {
+  Promise.resolve(verdict)
+    .then((answer) => (answer ? sendAnswer(reply, answer) : done()))
+    .catch(done);
+}

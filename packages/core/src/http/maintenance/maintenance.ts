@@ -1,0 +1,73 @@
+import { requestFeaturesOf } from '../../client/request-features.ts';
+import { invalidOption } from '../../errors.ts';
+import type { Outcome } from '../../evaluation/decision.ts';
+import type { Log } from '../../log.ts';
+import type { Answer } from './answer.ts';
+import { compileBypass } from './bypass.ts';
+import { compileNotice } from './notice.ts';
+import type { MaintenanceOptions, RequestReader } from './options.ts';
+import { compileExceptions, compilePrefix, pathOf } from './paths.ts';
+import { compileRefusal } from './refusal.ts';
+
+/** The 503 to send, or undefined to carry on. A promise only for a remote flag or a custom renderer. */
+type Verdict = Answer | undefined | Promise<Answer | undefined>;
+
+const READING_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
+
+/** Checks the options and builds the function that an adapter calls for every request. */
+export function createMaintenance<Request>(
+  options: MaintenanceOptions<Request>,
+  read: RequestReader<Request>,
+): (request: Request) => Verdict {
+  if (typeof options !== 'object' || options === null) throw invalidOption('maintenanceMode', 'an object');
+  const { flag = 'maintenance-mode', prefix = '', except = [], bypass } = options;
+  if (typeof flag !== 'string' || flag === '') throw invalidOption('flag', 'the key of a flag');
+  const isCovered = compilePrefix(prefix);
+  const isExcepted = compileExceptions(except);
+  const isBypassing = compileBypass(bypass, read);
+  const noticeOf = compileNotice(options);
+  const refuse = compileRefusal(options, read);
+
+  /** A refused preflight would hide the 503 from the page that asked. Real ones have no body. */
+  const isPreflight = (request: Request): boolean =>
+    read.method(request) === 'OPTIONS' &&
+    read.header(request, 'origin') !== undefined &&
+    read.header(request, 'access-control-request-method') !== undefined &&
+    read.header(request, 'transfer-encoding') === undefined &&
+    (read.header(request, 'content-length') ?? '0') === '0';
+
+  function isSpared(request: Request): boolean {
+    const path = pathOf(read.url(request));
+    return (
+      !isCovered(path, read.mountPath(request)) ||
+      isExcepted(path) ||
+      isPreflight(request) ||
+      read.isExempt(request) ||
+      isBypassing(request)
+    );
+  }
+
+  function judge(request: Request, outcome: Outcome, log: Log): Verdict {
+    if (!outcome.enabled) return undefined;
+    const notice = noticeOf(outcome, (field, expected) =>
+      log.once('warn', `maintenanceMode ignores "${field}" in flag "${flag}": it must be ${expected}`),
+    );
+    if (notice.readOnly && READING_METHODS.has(read.method(request))) return undefined;
+    return refuse(notice, request, log);
+  }
+
+  // Apart from `check`, so that the path of every ordinary request allocates no closure scope.
+  function judgeLater(request: Request, outcome: Promise<Outcome>, log: Log): Verdict {
+    return outcome.then((settled) => judge(request, settled, log));
+  }
+
+  return function check(request) {
+    const features = requestFeaturesOf(read.featureConfig(request), 'maintenanceMode');
+    const outcome = features.decide(flag);
+    // Probes are spared before any waiting, so a slow flag service cannot fail them.
+    if (outcome instanceof Promise) {
+      return isSpared(request) ? undefined : judgeLater(request, outcome, features.engine.log);
+    }
+    return !outcome.enabled || isSpared(request) ? undefined : judge(request, outcome, features.engine.log);
+  };
+}

@@ -1,0 +1,110 @@
+import { type Engine, engineOf } from '../../client/engine.ts';
+import { requestFeaturesOf } from '../../client/request-features.ts';
+import type { Features } from '../../client/types.ts';
+import { invalidOption } from '../../errors.ts';
+import { createLog } from '../../log.ts';
+import { type Answer, uncachedAnswer } from '../maintenance/answer.ts';
+import { isPlainPath } from '../maintenance/paths.ts';
+import { type CheckResults, compileChecks, type ReadinessCheck } from './readiness-checks.ts';
+
+export type { ReadinessCheck };
+
+export interface HealthChecksOptions {
+  /** Default: `/livez`. */
+  readonly livenessPath?: string;
+  /** Default: `/readyz`. */
+  readonly readinessPath?: string;
+  /** The app's own conditions for readiness, by name. They run side by side on each probe. */
+  readonly checks?: Readonly<Record<string, ReadinessCheck>>;
+  /** The limit for each check. Default: 800, which fits the 1 s that Kubernetes gives a probe. */
+  readonly timeoutMs?: number;
+  /** Stays unready while some source has delivered nothing and has no cache, so fallbacks stand in for it. */
+  readonly requireFlags?: boolean;
+  /** For `requireFlags` and for logging, where `featureConfig` does not run first. */
+  readonly features?: Pick<Features, 'status'>;
+}
+
+/** How probes read one framework's request. */
+interface ProbeReader<Request> {
+  featureConfig(request: Request): unknown;
+  isDraining(request: Request): boolean;
+}
+
+interface Probe<Request> {
+  readonly path: string;
+  answer(request: Request): Promise<Answer>;
+}
+
+interface Probes<Request> {
+  readonly all: readonly Probe<Request>[];
+  /** The probe that a request asks for. `url` may have a query. Allocates nothing. */
+  match(method: string, url: string): Probe<Request> | undefined;
+}
+
+/** Checks the options and builds the liveness and readiness probes. */
+export function createProbes<Request>(
+  {
+    livenessPath = '/livez',
+    readinessPath = '/readyz',
+    checks = {},
+    timeoutMs = 800,
+    requireFlags = false,
+    features,
+  }: HealthChecksOptions,
+  read: ProbeReader<Request>,
+): Probes<Request> {
+  for (const [name, path] of Object.entries({ livenessPath, readinessPath })) {
+    if (!isPlainPath(path) || path.includes(':')) throw invalidOption(name, 'a path such as "/healthz"');
+  }
+  if (livenessPath === readinessPath) throw invalidOption('readinessPath', 'different from livenessPath');
+  if (typeof requireFlags !== 'boolean') throw invalidOption('requireFlags', 'true or false');
+  const runChecks = compileChecks(checks, timeoutMs);
+  const givenEngine = features === undefined ? undefined : engineOf(features as Features);
+  const consoleLog = createLog();
+
+  function engineFor(request: Request): Engine | undefined {
+    if (givenEngine) return givenEngine;
+    const featureConfig = read.featureConfig(request);
+    if (!featureConfig && !requireFlags) return undefined;
+    return requestFeaturesOf(featureConfig, 'healthChecks({ requireFlags })').engine;
+  }
+
+  async function answerReadiness(request: Request): Promise<Answer> {
+    if (read.isDraining(request)) return report('draining');
+    const engine = engineFor(request);
+    if (requireFlags && engine?.features.status().sources.some(({ serving }) => serving === 'nothing')) {
+      return report('waiting_for_flags');
+    }
+    const results = await runChecks(engine?.log ?? consoleLog);
+    if (read.isDraining(request)) return report('draining');
+    const all = Object.values(results);
+    if (all.length === 0) return report('ok');
+    return report(all.every((result) => result === 'ok') ? 'ok' : 'check_failed', results);
+  }
+
+  const liveness: Probe<Request> = { path: livenessPath, answer: async () => report('ok') };
+  const readiness: Probe<Request> = { path: readinessPath, answer: answerReadiness };
+  return {
+    all: [liveness, readiness],
+    match(method, url) {
+      const probe = hasPath(url, livenessPath)
+        ? liveness
+        : hasPath(url, readinessPath)
+          ? readiness
+          : undefined;
+      return probe && (method === 'GET' || method === 'HEAD') ? probe : undefined;
+    },
+  };
+}
+
+function hasPath(url: string, path: string): boolean {
+  return url.length > path.length ? url[path.length] === '?' && url.startsWith(path) : url === path;
+}
+
+/** Probes are often public, so the cause of a failed check goes only to the log. */
+function report(
+  status: 'ok' | 'draining' | 'waiting_for_flags' | 'check_failed',
+  checks?: CheckResults,
+): Answer {
+  return uncachedAnswer(status === 'ok' ? 200 : 503, 'application/json', JSON.stringify({ status, checks }));
+}
