@@ -51,11 +51,16 @@ const sources = new Map(
   packages.flatMap(entriesOf).map(({ specifier, source }) => [specifier, resolve(source)]),
 );
 const paths = Object.fromEntries([...sources].map(([specifier, source]) => [specifier, [source]]));
+const workspaceSources = {
+  name: 'workspace-sources',
+  resolveId: (specifier: string) => sources.get(specifier),
+};
 
 export default defineConfig([
   {
     ...build('headgate', '.', 'packages', packages),
-    plugins: [{ name: 'workspace-sources', resolveId: (specifier) => sources.get(specifier) }],
+    // tsdown leaves its own `plugins` option out of the pass that writes CommonJS declarations.
+    inputOptions: (options) => ({ ...options, plugins: [workspaceSources, options.plugins] }),
     dts: { compilerOptions: { paths } },
   },
   ...packages.map((each) =>
