@@ -272,6 +272,9 @@ importers:
       supertest:
         specifier: ^7.3.2
         version: 7.3.2
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
       ws:
         specifier: ^8.23.3
         version: 8.23.3

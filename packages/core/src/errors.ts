@@ -24,7 +24,7 @@ export class HeadgateError extends Error {
   readonly problems: readonly Problem[];
 
   constructor(code: string, message: string, { problems = [] }: { problems?: readonly Problem[] } = {}) {
-    super([message, ...problems.map((problem) => `  ${formatProblem(problem)}`)].join('\n'));
+    super([message, ...problems.map((problem) => `  ${formatProblem(problem)}`)].join('\n').trimStart());
     this.code = code;
     this.problems = problems;
   }
@@ -33,6 +33,16 @@ export class HeadgateError extends Error {
 /** The error for an option that cannot be used: `invalidOption('timeoutMs', 'a positive number')`. */
 export function invalidOption(name: string, expected: string): HeadgateError {
   return new HeadgateError('invalid_option', `Option "${name}" must be ${expected}`);
+}
+
+/** The error for one problem that stops a document or value from being read at all. */
+export function unreadable(
+  code: string,
+  message: string,
+  location: Location,
+  path: Path = [],
+): HeadgateError {
+  return new HeadgateError(code, '', { problems: [{ ...location, code, path, message }] });
 }
 
 /** Timers fire at once when given more than this. */

@@ -1,4 +1,4 @@
-import { HeadgateError, type Path } from './errors.ts';
+import { type Path, unreadable } from './errors.ts';
 
 export type JsonValue = null | boolean | number | string | readonly JsonValue[] | JsonObject;
 export interface JsonObject {
@@ -47,12 +47,6 @@ export function sameJson(a: unknown, b: unknown): boolean {
   );
 }
 
-function notJson(code: string, message: string, path: Path): HeadgateError {
-  return new HeadgateError(code, 'The value cannot be used', {
-    problems: [{ code, message, path: [...path] }],
-  });
-}
-
 /**
  * A deeply frozen JSON form of `value`, which is itself left alone. Dates become ISO text and undefined
  * properties are dropped. Parts that are frozen JSON already are shared, not copied.
@@ -71,7 +65,7 @@ export function toJson(value: unknown, path: Path = []): JsonValue {
     if (typeof item === 'number' && Number.isFinite(item)) return item;
     if (item instanceof Date && !Number.isNaN(item.getTime())) return item.toISOString();
     if (at.length >= MAX_DEPTH && typeof item === 'object') {
-      throw notJson('too_deep', `is nested more than ${MAX_DEPTH} levels deep`, at);
+      throw unreadable('too_deep', `is nested more than ${MAX_DEPTH} levels deep`, {}, at);
     }
     let unchanged = Object.isFrozen(item);
     if (Array.isArray(item)) {
@@ -82,7 +76,7 @@ export function toJson(value: unknown, path: Path = []): JsonValue {
     }
     const kind = Object.prototype.toString.call(item).slice(8, -1);
     if (kind !== 'Object' || !isRecord(item)) {
-      throw notJson('not_json', `must be JSON, not ${typeof item === 'number' ? item : kind}`, at);
+      throw unreadable('not_json', `must be JSON, not ${typeof item === 'number' ? item : kind}`, {}, at);
     }
     const object: Record<string, JsonValue> = {};
     for (const [key, element] of Object.entries(item)) {

@@ -126,7 +126,9 @@ export class Connection {
   #update(data: unknown, origin: Origin | undefined): boolean {
     if (this.#closing.signal.aborted) return false;
     try {
-      this.layer.apply(data, origin);
+      // An overlay is compiled with the snapshot, when the flags beneath it are known.
+      if (this.layer.dialect.overlay) this.layer.data = data;
+      else this.layer.apply(data, origin);
     } catch (error) {
       this.fail(error);
       return false;

@@ -74,8 +74,7 @@ class Checker<Request> {
   }
 
   explain(key: string): Decision {
-    const flag = findFlag(this.snapshot, key);
-    return this.#explain(key, flag, this.#contextFor(flag));
+    return this.#explain(key, findFlag(this.snapshot, key), this.#context() ?? this.#anonymous());
   }
 
   async evaluate(key: string): Promise<Decision> {

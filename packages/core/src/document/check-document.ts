@@ -1,4 +1,4 @@
-import { HeadgateError, type Location, type Path, type Problem } from '../errors.ts';
+import { HeadgateError, type Location, type Path, type Problem, unreadable } from '../errors.ts';
 import { getOwn, isRecord, type JsonValue, sameJson, show, toJson } from '../json.ts';
 import { didYouMean } from '../suggest.ts';
 import { checkFlag, type FlagByEnvironment, flagIn } from './check-flag.ts';
@@ -138,10 +138,7 @@ function tangledFlags(flags: CheckedDocument['flags']): Map<string, string> {
 export function checkDocument(data: unknown, origin?: Origin, previous?: CheckedDocument): CheckedDocument {
   const locate = (problem: Problem): Problem => ({ ...origin?.locate(problem.path), ...problem });
   const refused = refusal(data);
-  if (refused)
-    throw new HeadgateError(refused.code, 'The flag document cannot be read', {
-      problems: [locate(refused)],
-    });
+  if (refused) throw unreadable(refused.code, refused.message, locate(refused), refused.path);
 
   const problems: Problem[] = [];
   const broken = { flags: new Set<string>(), segments: new Set<string>() };

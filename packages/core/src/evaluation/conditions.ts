@@ -1,6 +1,6 @@
 import type { Comparison, Condition } from '../document/definition.ts';
 import { show } from '../json.ts';
-import { attributeReader } from './attributes.ts';
+import { attributeReader, intern } from './attributes.ts';
 import type { Context, TraceStep } from './decision.ts';
 import { OPERATORS, type Operator } from './operators.ts';
 
@@ -20,7 +20,7 @@ function compileComparison(comparison: Comparison): Predicate {
   const test = compile(Array.isArray(value) ? value : [value], ignoreCase);
   const read = attributeReader(field);
   const byElement = reads !== 'anything';
-  return (context, trace) => {
+  const compare: Predicate = (context, trace) => {
     const actual = read(context);
     const matched =
       actual !== undefined &&
@@ -28,6 +28,15 @@ function compileComparison(comparison: Comparison): Predicate {
       (byElement && Array.isArray(actual) ? actual.some(test) : test(actual)) !== negated;
     trace?.push(comparisonStep(comparison, actual, matched));
     return matched;
+  };
+  if (field.includes('.')) return compare;
+
+  // Most attributes are text under a plain key, and most comparisons fail: those cost one read and one test.
+  const key = intern(field);
+  return (context, trace) => {
+    const actual = context[key];
+    if (typeof actual !== 'string' || trace !== undefined) return compare(context, trace);
+    return test(actual) !== negated && Object.hasOwn(context, key);
   };
 }
 

@@ -4,7 +4,7 @@ import type { SegmentLookup } from './conditions.ts';
 import type { Outcome, TraceStep } from './decision.ts';
 import { compileOverrides } from './overrides.ts';
 import { compilePercentage, unitBy } from './rollout.ts';
-import { compileRule, outcomeOf } from './rules.ts';
+import { type CompiledRule, compileRule, outcomeOf } from './rules.ts';
 
 const NOTHING_MATCHED: TraceStep = {
   step: 'default',
@@ -31,9 +31,10 @@ function withRules(flag: Flag, segment: SegmentLookup, rest: Decide): Decide {
   if (flag.rules.length === 0) return rest;
   const rules = flag.rules.map((rule) => compileRule(flag, rule, segment));
   return (context, now, trace) => {
-    for (const { id, applies, serve } of rules) {
+    for (let index = 0; index < rules.length; index++) {
+      const { id, applies, serve } = rules[index] as CompiledRule;
       const steps = trace && [];
-      const matched = applies(context, now, steps);
+      const matched = applies(context, steps, now);
       trace?.push({ step: 'rule', matched, message: `rule ${id}`, steps });
       if (matched) return serve(context, now, steps);
     }

@@ -30,7 +30,7 @@ export function percentageAt(percentage: Percentage, now: number): number {
   return now >= end ? to : from + ((to - from) * (now - start)) / (end - start);
 }
 
-/** Whether a unit is inside; undefined where there is no unit to hash. */
+/** Whether a unit is inside; undefined where that takes a hash, and there is no unit. */
 type Share = (context: Context, now: number, trace?: TraceStep[]) => boolean | undefined;
 
 const rounded = (value: number): number => Number(value.toFixed(4));
@@ -55,7 +55,7 @@ export function compilePercentage(percentage: Percentage, salt: string, unit: Un
     const id = read(context);
     if (id === undefined) {
       trace?.push(shareStep('percentage', `${rounded(limit)}%`, unit, id, undefined, limit >= 100));
-      return limit >= 100 || undefined;
+      return limit > 0 && limit < 100 ? undefined : limit >= 100;
     }
     const position = positionOf(id, seed);
     trace?.push(shareStep('percentage', `${rounded(limit)}%`, unit, id, position, position < limit));

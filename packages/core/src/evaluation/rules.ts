@@ -3,12 +3,15 @@ import { show } from '../json.ts';
 import { compileSplit } from './bucketing.ts';
 import type { Decide } from './compiled-flag.ts';
 import { compileConditions, type SegmentLookup } from './conditions.ts';
-import { type Outcome, outcome, type Reason, type TraceStep } from './decision.ts';
+import { type Context, type Outcome, outcome, type Reason, type TraceStep } from './decision.ts';
 import { compileLayer, compilePercentage, unitBy } from './rollout.ts';
+
+/** The time comes last, so that a rule with nothing but conditions is their predicate itself. */
+type Applies = (context: Context, trace: TraceStep[] | undefined, now: number) => boolean;
 
 export interface CompiledRule {
   readonly id: string;
-  readonly applies: Decide<boolean>;
+  readonly applies: Applies;
   /** The outcome for a context that the rule applies to. */
   readonly serve: Decide;
 }
@@ -23,14 +26,14 @@ function scheduleStep({ from, until }: Rule, now: number, matched: boolean): Tra
   return { step: 'schedule', matched, message: `${bounds.filter(Boolean).join(' ')} (it is ${at(now)})` };
 }
 
-function compileApplies(rule: Rule, segment: SegmentLookup): Decide<boolean> {
+function compileApplies(rule: Rule, segment: SegmentLookup): Applies {
   const holds = compileConditions(rule.conditions, segment);
   const scheduled = rule.from !== undefined || rule.until !== undefined;
-  if (!scheduled && !rule.testing && !rule.layer) return (context, _now, trace) => holds(context, trace);
+  if (!scheduled && !rule.testing && !rule.layer) return holds;
 
   const { from = -Infinity, until = Infinity } = rule;
   const inLayer = rule.layer && compileLayer(rule.layer, unitBy(rule.bucketBy));
-  return (context, now, trace) => {
+  return (context, trace, now) => {
     if (rule.testing) {
       const matched = context.includeTesting === true && Object.hasOwn(context, 'includeTesting');
       trace?.push({ step: 'testing', matched, message: 'includeTesting is true' });

@@ -1,7 +1,7 @@
 import { saysOff } from '../document/spellings.ts';
-import type { Path, Problem } from '../errors.ts';
+import { type Path, type Problem, unreadable } from '../errors.ts';
 import { getOwn, isRecord } from '../json.ts';
-import { type Parsed, unreadable } from './parse.ts';
+import type { Parsed } from './parse.ts';
 
 export const SECTIONS = ['flags', 'segments'] as const;
 

@@ -1,10 +1,10 @@
 import type { Stats } from 'node:fs';
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { HeadgateError, messageOf, type Path } from '../errors.ts';
+import { HeadgateError, messageOf, type Path, unreadable } from '../errors.ts';
 import { getOwn, MAX_BYTES } from '../json.ts';
 import { assemble, type Part, SECTIONS } from './directory.ts';
-import { decodeText, formatOf, type Parsed, parseText, tooLarge, unreadable } from './parse.ts';
+import { decodeText, formatOf, type Parsed, parseText, tooLarge } from './parse.ts';
 
 /** In a directory, the file `headgate.<ext>` holds `version` and `environments`. */
 const SETTINGS_STEM = 'headgate';

@@ -1,6 +1,6 @@
 import type { Origin } from '../document/check-document.ts';
 import { saysOff } from '../document/spellings.ts';
-import { HeadgateError, type Location, type Path, type Problem } from '../errors.ts';
+import { type HeadgateError, type Location, type Path, type Problem, unreadable } from '../errors.ts';
 import { type JsonValue, MAX_BYTES, MAX_DEPTH, setOwn, show } from '../json.ts';
 import { doubtAbout } from './numbers.ts';
 import { offsetOf, TextError, type TreeNode, tooDeep } from './tree.ts';
@@ -31,13 +31,6 @@ const READERS: Record<Format, () => Promise<(text: string) => TreeNode | undefin
   yaml: async () => (await import('./yaml-reader.ts')).readYaml,
   toml: async () => (await import('./toml-reader.ts')).readToml,
 };
-
-/** An error for a text that cannot be read at all. */
-export function unreadable(code: string, message: string, location: Location): HeadgateError {
-  return new HeadgateError(code, 'The flag document cannot be read', {
-    problems: [{ ...location, code, path: [], message }],
-  });
-}
 
 export function tooLarge(file: string): HeadgateError {
   return unreadable('too_large', `is larger than ${MAX_BYTES / 2 ** 20} MiB`, { file });
