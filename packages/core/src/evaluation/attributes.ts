@@ -6,6 +6,29 @@ export function intern(text: string): string {
   return Object.keys({ [text]: 0 })[0] as string;
 }
 
+const SITES = 8;
+const sites = new Map<string, number>();
+
+/** The place in `readAt` for a field. The first few fields get one each, and the rest share the last. */
+export function siteOf(key: string): number {
+  if (!sites.has(key) && sites.size < SITES) sites.set(key, sites.size);
+  return sites.get(key) ?? SITES;
+}
+
+/**
+ * `context[key]`. The repetition is the point: V8 remembers what each place in the code has read, and a
+ * place that only ever sees one key reads it as fast as `context.plan` would.
+ */
+export function readAt(site: number, context: Context, key: string): unknown {
+  if (site < 4) {
+    if (site < 2) return site === 0 ? context[key] : context[key];
+    return site === 2 ? context[key] : context[key];
+  }
+  if (site < 6) return site === 4 ? context[key] : context[key];
+  if (site < 8) return site === 6 ? context[key] : context[key];
+  return context[key];
+}
+
 /** Reads an own key of the context, else a dotted path of own keys. */
 export function attributeReader(field: string): (context: Context) => unknown {
   const key = intern(field);

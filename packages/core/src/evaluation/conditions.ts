@@ -1,6 +1,6 @@
 import type { Comparison, Condition } from '../document/definition.ts';
 import { show } from '../json.ts';
-import { attributeReader, intern } from './attributes.ts';
+import { attributeReader, intern, readAt, siteOf } from './attributes.ts';
 import type { Context, TraceStep } from './decision.ts';
 import { OPERATORS, type Operator } from './operators.ts';
 
@@ -33,10 +33,12 @@ function compileComparison(comparison: Comparison): Predicate {
 
   // Most attributes are text under a plain key, and most comparisons fail: those cost one read and one test.
   const key = intern(field);
+  const site = siteOf(key);
+  const { only, text = test } = test;
   return (context, trace) => {
-    const actual = context[key];
+    const actual = readAt(site, context, key);
     if (typeof actual !== 'string' || trace !== undefined) return compare(context, trace);
-    return test(actual) !== negated && Object.hasOwn(context, key);
+    return (only === undefined ? text(actual) : actual === only) !== negated && Object.hasOwn(context, key);
   };
 }
 

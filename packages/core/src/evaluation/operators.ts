@@ -7,7 +7,13 @@ import { parseInstant, toInstant } from './instants.ts';
 import { compilePattern } from './patterns.ts';
 
 /** Tests one value from the context. */
-type Test = (actual: unknown) => boolean;
+interface Test {
+  (actual: unknown): boolean;
+  /** The one text that passes, where there is only one: comparing with it saves a call. */
+  readonly only?: string;
+  /** The same test for a value that is known to be text, which saves another. */
+  readonly text?: (text: string) => boolean;
+}
 
 export interface Operator {
   /** Whether a rule gives one value, a list, or either. */
@@ -33,7 +39,7 @@ const equality: Omit<Operator, 'takes'> = {
     const [first] = values;
     if (values.length === 1 && typeof first === 'string' && !ignoreCase) {
       const only = intern(first);
-      return (actual) => (typeof actual === 'string' ? actual === only : scalarText(actual) === only);
+      return Object.assign((actual: unknown) => scalarText(actual) === only, { only });
     }
     const numbers = new Set(values.filter((value) => typeof value === 'number'));
     const texts = new Set(
@@ -66,11 +72,13 @@ function checkText(parse: (text: string) => string | undefined = () => undefined
 }
 
 function anyOf(tests: readonly ((text: string) => boolean)[], foldCase = false): Test {
-  const test = (tests.length === 1 && tests[0]) || ((text: string) => tests.some((each) => each(text)));
-  return (actual) => {
-    const text = toText(actual);
-    return text !== undefined && test(foldCase ? text.toLowerCase() : text);
+  const any = (tests.length === 1 && tests[0]) || ((given: string) => tests.some((each) => each(given)));
+  const text = foldCase ? (given: string) => any(given.toLowerCase()) : any;
+  const test = (actual: unknown): boolean => {
+    const given = toText(actual);
+    return given !== undefined && text(given);
   };
+  return Object.assign(test, { text });
 }
 
 function textual(compare: (part: string) => (text: string) => boolean): Operator {

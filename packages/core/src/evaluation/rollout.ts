@@ -12,8 +12,12 @@ export interface Unit {
 
 const USER: Unit = {
   field: 'userId',
-  // A named read, which V8 makes much faster than one by a variable key.
-  read: (context) => toUnit(Object.hasOwn(context, 'userId') ? context.userId : undefined),
+  // V8 makes a named read, and these two tests, far cheaper than a read by a variable key and `hasOwn`.
+  read(context) {
+    const { userId } = context;
+    const isPlain = Object.getPrototypeOf(context) === Object.prototype && !('userId' in Object.prototype);
+    return toUnit(isPlain || Object.hasOwn(context, 'userId') ? userId : undefined);
+  },
 };
 
 export function unitBy(field: string): Unit {
