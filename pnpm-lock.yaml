@@ -119,6 +119,9 @@ importers:
       '@headgate/fastify':
         specifier: workspace:^
         version: link:../fastify
+      '@headgate/testkit':
+        specifier: workspace:^
+        version: link:../testkit
       '@openfeature/core':
         specifier: ^1.12.0
         version: 1.12.0
@@ -278,6 +281,9 @@ importers:
       ws:
         specifier: ^8.23.3
         version: 8.23.3
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
 packages:
 

@@ -7,8 +7,6 @@ import {
 import type { Request, RequestHandler } from 'express';
 import { sendAnswer } from './send-answer.ts';
 
-export type { HealthChecksOptions, ReadinessCheck } from '@headgate/core/http';
-
 /**
  * Serves `/livez` and `/readyz`. Maintenance never blocks them. Mount it before authentication.
  *

@@ -1,6 +1,15 @@
-export * from './feature-config.ts';
-export * from './graceful-shutdown.ts';
-export * from './health-checks.ts';
-export * from './maintenance-mode.ts';
-export * from './require-feature.ts';
-export * from './when-feature.ts';
+export type { HealthChecksOptions, ReadinessCheck } from '@headgate/core/http';
+export {
+  type BypassOptions,
+  createBypassCookie,
+  type GracefulShutdownOptions,
+  gracefulShutdown,
+  type MaintenanceNotice,
+  type ShutdownHandle,
+  type ShutdownReport,
+} from '@headgate/core/http';
+export { type FeatureConfigOptions, featureConfig } from './feature-config.ts';
+export { healthChecks } from './health-checks.ts';
+export { type MaintenanceModeOptions, maintenanceMode } from './maintenance-mode.ts';
+export { type GateMiddleware, type RequireFeatureOptions, requireFeature } from './require-feature.ts';
+export { whenFeature } from './when-feature.ts';

@@ -8,8 +8,6 @@ import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { isBoundForExempt } from './exempt-middleware.ts';
 import { sendAnswer } from './send-answer.ts';
 
-export { type BypassOptions, createBypassCookie, type MaintenanceNotice } from '@headgate/core/http';
-
 export type MaintenanceModeOptions = MaintenanceOptions<Request>;
 
 const reader: RequestReader<Request> = {

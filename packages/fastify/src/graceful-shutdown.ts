@@ -7,8 +7,6 @@ import {
 import type { FastifyInstance } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 
-export type { GracefulShutdownOptions, ShutdownHandle, ShutdownReport } from '@headgate/core/http';
-
 declare module 'fastify' {
   interface FastifyInstance {
     gracefulShutdown: ShutdownHandle;

@@ -3,8 +3,6 @@ import type { FastifyPluginAsync, FastifyReply, FastifyRequest, FastifySchema } 
 import fastifyPlugin from 'fastify-plugin';
 import { sendAnswer } from './send-answer.ts';
 
-export type { HealthChecksOptions, ReadinessCheck } from '@headgate/core/http';
-
 /**
  * Serves `/livez` and `/readyz`. Maintenance never blocks them. Register it before authentication.
  *

@@ -1,6 +1,16 @@
-export * from './feature-config.ts';
-export * from './graceful-shutdown.ts';
-export * from './health-checks.ts';
-export * from './maintenance-mode.ts';
-export * from './require-feature.ts';
-export * from './when-feature.ts';
+export type {
+  GracefulShutdownOptions,
+  HealthChecksOptions,
+  ReadinessCheck,
+  ShutdownHandle,
+  ShutdownReport,
+} from '@headgate/core/http';
+export { type BypassOptions, createBypassCookie, type MaintenanceNotice } from '@headgate/core/http';
+export { type FeatureConfigOptions, featureConfig } from './feature-config.ts';
+export type { GateHook, RequireFeatureOptions } from './gate-hook.ts';
+export { gracefulShutdown } from './graceful-shutdown.ts';
+export { healthChecks } from './health-checks.ts';
+export { hideClosedRoutes } from './hide-closed-routes.ts';
+export { type MaintenanceModeOptions, maintenanceMode } from './maintenance-mode.ts';
+export { requireFeature } from './require-feature.ts';
+export { type BranchHook, whenFeature } from './when-feature.ts';

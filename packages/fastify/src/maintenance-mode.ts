@@ -3,8 +3,6 @@ import type { FastifyPluginAsync, FastifyReply, FastifyRequest, HookHandlerDoneF
 import fastifyPlugin from 'fastify-plugin';
 import { sendAnswer } from './send-answer.ts';
 
-export { type BypassOptions, createBypassCookie, type MaintenanceNotice } from '@headgate/core/http';
-
 export type MaintenanceModeOptions = MaintenanceOptions<FastifyRequest>;
 
 declare module 'fastify' {

@@ -1,9 +1,6 @@
 import type { GateTarget } from '@headgate/core/http';
 import { createGateHook, type GateHook, type RequireFeatureOptions } from './gate-hook.ts';
 
-export type { GateHook, RequireFeatureOptions } from './gate-hook.ts';
-export { hideClosedRoutes } from './hide-closed-routes.ts';
-
 /**
  * Lets a request through while the flag is on, and otherwise answers as for an unknown URL.
  *

@@ -3,6 +3,7 @@ import {
   type Features,
   type FeaturesOptions,
   type FlagDocument,
+  type MemorySource,
   memorySource,
   type Source,
 } from '@headgate/core';
@@ -39,4 +40,12 @@ export async function clientOf(
   options?: Partial<FeaturesOptions>,
 ): Promise<Features> {
   return (await startClient(memorySource(document), options)).features;
+}
+
+/** A client on these flags, with the source that changes them. */
+export async function memoryClient(
+  flags: FlagDocument['flags'],
+): Promise<TestClient & { source: MemorySource }> {
+  const source = memorySource({ flags });
+  return { ...(await startClient(source)), source };
 }

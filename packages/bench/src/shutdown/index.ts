@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { startBalancer } from '../../../testkit/src/process/balancer.ts';
-import { spawnServer } from '../../../testkit/src/process/child-server.ts';
-import { open, openEventSource, outcomeOf } from '../../../testkit/src/process/http-client.ts';
+import { startBalancer } from '@headgate/testkit/process/balancer';
+import { spawnServer } from '@headgate/testkit/process/child-server';
+import { open, openEventSource, outcomeOf } from '@headgate/testkit/process/http-client';
 import { printTable } from '../report.ts';
 import { contenders } from './contenders.ts';
 

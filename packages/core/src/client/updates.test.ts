@@ -3,10 +3,10 @@ import { promisify } from 'node:util';
 import { startClient } from '@headgate/testkit/clients';
 import { tempFile } from '@headgate/testkit/folders';
 import { describe, expect, it, vi } from 'vitest';
-import { memorySource } from '../index.ts';
+import { type Feed, memorySource } from '../index.ts';
 
 async function fedClient(document) {
-  let feed;
+  let feed: Feed;
   const handle = { refresh: vi.fn(), close: vi.fn() };
   const start = (given) => {
     feed = given;

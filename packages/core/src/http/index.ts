@@ -1,6 +1,33 @@
+// What adapters are built from: the behaviour of gates, maintenance, probes and shutdown, for any framework.
 export { engineOf } from '../client/engine.ts';
 export { RequestFeatures, requestFeaturesOf } from '../client/request-features.ts';
 export { checkDuration, invalidOption, messageOf } from '../errors.ts';
-export * from './gates/index.ts';
-export * from './maintenance/index.ts';
-export * from './shutdown/index.ts';
+export { createGate, type Gate, type GateOptions, type GateTarget } from './gates/gate.ts';
+export {
+  checkBranches,
+  checkOptional,
+  checkSettings,
+  type FeatureConfigSettings,
+  failureOf,
+} from './gates/settings.ts';
+export type { Answer } from './maintenance/answer.ts';
+export {
+  type BypassCookie,
+  type BypassCookieOptions,
+  createBypassCookie,
+} from './maintenance/bypass-cookie.ts';
+export { exemptFromMaintenance, exemptionOf } from './maintenance/exemption.ts';
+export { createMaintenance } from './maintenance/maintenance.ts';
+export type {
+  BypassOptions,
+  MaintenanceNotice,
+  MaintenanceOptions,
+  RequestReader,
+} from './maintenance/options.ts';
+export { pathOf } from './maintenance/paths.ts';
+export { createProbes, type HealthChecksOptions, type ReadinessCheck } from './probes/probes.ts';
+export type { NodeServer } from './shutdown/connections.ts';
+export { isDraining } from './shutdown/draining-mark.ts';
+export type { GracefulShutdownOptions } from './shutdown/options.ts';
+export type { ShutdownReport } from './shutdown/report.ts';
+export { gracefulShutdown, Shutdown, type ShutdownHandle } from './shutdown/shutdown.ts';

@@ -1,6 +1,5 @@
-import { createFeatures, memorySource } from '@headgate/core';
 import request from 'supertest';
-import { expect, onTestFinished } from 'vitest';
+import { expect } from 'vitest';
 import { BODY_LIMIT_BYTES } from '../frameworks/harness.ts';
 
 interface Probe {
@@ -69,18 +68,6 @@ export async function expectSameAnswers(
   without: string | Promise<string>,
 ): Promise<void> {
   expect(await answersOf(await gated)).toEqual(await answersOf(await without));
-}
-
-type Document = NonNullable<Parameters<typeof memorySource>[0]>;
-
-/** A client on flags in memory that is closed when the test ends, and what it has logged. */
-export async function clientOf(flags: Record<string, unknown>) {
-  const source = memorySource({ flags } as Document);
-  const logged: string[] = [];
-  const record = (message: string): void => void logged.push(message);
-  const features = await createFeatures({ sources: [source], logger: { warn: record, error: record } });
-  onTestFinished(() => features.close());
-  return { features, source, logged };
 }
 
 /** A flag that is on for one user. */

@@ -2,15 +2,16 @@ import { createServer } from 'node:http';
 import { featureConfig, requireFeature, whenFeature } from '@headgate/express';
 import request from 'supertest';
 import { describe, expect, it, vi } from 'vitest';
+import { memoryClient } from '../clients.ts';
 import { expressVersions } from '../frameworks/express.ts';
 import { listen } from '../frameworks/harness.ts';
-import { clientOf, expectSameAnswers } from './gate-probes.ts';
+import { expectSameAnswers } from './gate-probes.ts';
 
 const ok = (_req, res) => res.send('ok');
 
 describe.each(expressVersions)('$name', ({ express }) => {
   async function serve(mount, { notFound, flags = { beta: false, yes: true } } = {}) {
-    const { features } = await clientOf(flags);
+    const { features } = await memoryClient(flags);
     const app = express().disable('x-powered-by');
     app.use(featureConfig({ features, notFound }), express.json());
     mount(app, features);

@@ -4,9 +4,10 @@ import { featureConfig, hideClosedRoutes, requireFeature, whenFeature } from '@h
 import Fastify from 'fastify';
 import request from 'supertest';
 import { describe, expect, it, vi } from 'vitest';
+import { memoryClient } from '../clients.ts';
 import { listenFastify } from '../frameworks/fastify.ts';
 import { BODY_LIMIT_BYTES } from '../frameworks/harness.ts';
-import { clientOf, expectSameAnswers, onlyFor } from './gate-probes.ts';
+import { expectSameAnswers, onlyFor } from './gate-probes.ts';
 
 const ok = async () => 'ok';
 const signIn = async (req) => {
@@ -14,7 +15,7 @@ const signIn = async (req) => {
 };
 
 async function build(mount, { awaited = true } = {}) {
-  const { features } = await clientOf({ beta: false, yes: true, ann: onlyFor('ann') });
+  const { features } = await memoryClient({ beta: false, yes: true, ann: onlyFor('ann') });
   const app = Fastify({ bodyLimit: BODY_LIMIT_BYTES });
   const loading = app.register(featureConfig, { features, context: (req) => ({ userId: req.user }) });
   if (awaited) await loading;

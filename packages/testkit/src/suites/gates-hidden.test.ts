@@ -1,7 +1,8 @@
 import request from 'supertest';
 import { describe, expect, it, vi } from 'vitest';
+import { memoryClient } from '../clients.ts';
 import { frameworks } from '../frameworks/index.ts';
-import { clientOf, expectSameAnswers } from './gate-probes.ts';
+import { expectSameAnswers } from './gate-probes.ts';
 
 const gate = { use: 'requireFeature', target: 'beta' };
 
@@ -44,7 +45,7 @@ describe.each(frameworks)('a closed gate in $name', ({ serve }) => {
     it.each(Object.entries(mountings))(
       'makes %s look missing, and runs nothing behind it',
       async (_name, mount) => {
-        const { features } = await clientOf({ beta: false });
+        const { features } = await memoryClient({ beta: false });
         const base = [{ use: 'featureConfig', features }, ...middleware, { use: 'route', path: '/shop' }];
         const ran = vi.fn();
         const behind = [{ use: 'call', run: ran }, { use: 'auth' }];
@@ -56,7 +57,7 @@ describe.each(frameworks)('a closed gate in $name', ({ serve }) => {
   });
 
   it('hides one method of a path and leaves the others', async () => {
-    const { features } = await clientOf({ beta: false });
+    const { features } = await memoryClient({ beta: false });
     const base = [{ use: 'featureConfig', features }, { use: 'json' }, { use: 'route', path: '/beta' }];
     const gated = { use: 'route', method: 'POST', path: '/beta', before: [gate] };
 
@@ -64,7 +65,7 @@ describe.each(frameworks)('a closed gate in $name', ({ serve }) => {
   });
 
   it.each(Object.entries(mountings))('leaves no trace on %s once it opens', async (_name, mount) => {
-    const { features, source } = await clientOf({ beta: false });
+    const { features, source } = await memoryClient({ beta: false });
     const base = [{ use: 'featureConfig', features }, { use: 'json' }];
     const steps = mount([{ use: 'headers', headers: { 'x-behind': 'yes' } }]);
     const ungated = JSON.parse(JSON.stringify(steps), (_key, value) =>
@@ -80,7 +81,7 @@ describe.each(frameworks)('a closed gate in $name', ({ serve }) => {
   });
 
   it('forbids caching only when asked to', async () => {
-    const { features } = await clientOf({ beta: false });
+    const { features } = await memoryClient({ beta: false });
     const route = (path, options) => ({ use: 'route', path, before: [{ ...gate, options }] });
     const plain = await serve([
       { use: 'featureConfig', features },

@@ -4,8 +4,9 @@ import { createFeatures } from '@headgate/core';
 import { outcome } from '@headgate/core/source';
 import request from 'supertest';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { memoryClient } from '../clients.ts';
 import { frameworks } from '../frameworks/index.ts';
-import { clientOf, onlyFor } from './gate-probes.ts';
+import { onlyFor } from './gate-probes.ts';
 
 const copy = { variants: { a: 'A', b: 'B' }, defaultVariant: 'a' };
 const flags = {
@@ -26,7 +27,7 @@ const fail = () => {
 
 describe.each(frameworks)('$name', ({ serve }) => {
   async function start(steps, config = { context }) {
-    const client = await clientOf(flags);
+    const client = await memoryClient(flags);
     const url = await serve([{ use: 'featureConfig', features: client.features, ...config }, ...steps]);
     return { ...client, url, get: (path) => request(url).get(path) };
   }
@@ -82,20 +83,20 @@ describe.each(frameworks)('$name', ({ serve }) => {
     });
 
     it('warns once about a flag that does not exist', async () => {
-      const { get, logged } = await start([route('/a', gate('typo'))]);
+      const { get, logs } = await start([route('/a', gate('typo'))]);
       await get('/a');
       await get('/a');
 
-      expect(logged).toEqual([expect.stringContaining('"typo" does not exist')]);
+      expect(logs).toEqual([expect.stringContaining('"typo" does not exist')]);
     });
 
     it('stays closed if it needs a context that throws', async () => {
       const steps = [route('/a', gate('ann', { negate: true })), route('/b', gate('yes'))];
-      const { get, logged } = await start(steps, { context: fail });
+      const { get, logs } = await start(steps, { context: fail });
 
       await get('/a').expect(404);
       await get('/b').expect(200);
-      expect(logged.join()).toContain('no session');
+      expect(logs.join()).toContain('no session');
     });
 
     it('says so when featureConfig is missing', async () => {
@@ -208,7 +209,7 @@ describe.each(frameworks)('$name', ({ serve }) => {
     });
 
     it('is replaced by a second one for the routes under that, and no others', async () => {
-      const inner = await clientOf({ no: true });
+      const inner = await memoryClient({ no: true });
       const steps = [{ use: 'featureConfig', features: inner.features }, route('/in', gate('no'))];
       const { get } = await start([{ use: 'group', prefix: '/x', steps }, route('/x/out', gate('no'))]);
 

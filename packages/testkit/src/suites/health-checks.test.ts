@@ -1,23 +1,18 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { createFeatures, fileSource } from '@headgate/core';
+import { fileSource } from '@headgate/core';
 import { gracefulShutdown } from '@headgate/express';
 import request from 'supertest';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { startClient } from '../clients.ts';
+import { tempFolder } from '../folders.ts';
 import { frameworks } from '../frameworks/index.ts';
 import { maintenanceFlags, openRoutes } from './maintenance-app.ts';
 
 /** Flags that start on fallbacks, because their file does not exist yet. */
 async function flagsWithoutFile() {
-  const directory = await mkdtemp(join(tmpdir(), 'headgate-probes-'));
-  const file = join(directory, 'flags.json');
-  const logger = { warn() {}, error() {} };
-  const features = await createFeatures({ sources: [fileSource(file)], fallbacks: { beta: false }, logger });
-  onTestFinished(async () => {
-    await features.close();
-    await rm(directory, { recursive: true });
-  });
+  const file = join(tempFolder(), 'flags.json');
+  const { features } = await startClient(fileSource(file), { fallbacks: { beta: false } });
   return { features, write: (text) => writeFile(file, text).then(() => features.refresh()) };
 }
 

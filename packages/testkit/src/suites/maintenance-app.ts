@@ -1,16 +1,13 @@
-import { createFeatures, memorySource } from '@headgate/core';
-import { onTestFinished } from 'vitest';
+import type { FlagDocument } from '@headgate/core';
+import { memoryClient } from '../clients.ts';
 import type { Step } from '../frameworks/harness.ts';
 
-/** Flags in memory, the step that mounts them, and the warnings and errors that they log. */
-export async function maintenanceFlags(flags: object = { 'maintenance-mode': true }) {
-  const logs: string[] = [];
-  const record = (message: string): void => void logs.push(message);
-  const source = memorySource({ flags } as Parameters<typeof memorySource>[0]);
-  const features = await createFeatures({ sources: [source], logger: { warn: record, error: record } });
-  onTestFinished(() => features.close());
-  const config: Step = { use: 'featureConfig', features };
-  return { source, features, logs, config };
+/** Flags in memory, what they log, and the step that mounts them. */
+export async function maintenanceFlags(
+  flags: FlagDocument['flags'] = { 'maintenance-mode': true },
+): Promise<Awaited<ReturnType<typeof memoryClient>> & { config: Step }> {
+  const client = await memoryClient(flags);
+  return { ...client, config: { use: 'featureConfig', features: client.features } };
 }
 
 /** Routes that answer 200 to any method. */

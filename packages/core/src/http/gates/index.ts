@@ -1,8 +1,0 @@
-export { createGate, type Gate, type GateOptions, type GateTarget } from './gate.ts';
-export {
-  checkBranches,
-  checkOptional,
-  checkSettings,
-  type FeatureConfigSettings,
-  failureOf,
-} from './settings.ts';

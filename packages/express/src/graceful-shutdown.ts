@@ -1,6 +1,0 @@
-export {
-  type GracefulShutdownOptions,
-  gracefulShutdown,
-  type ShutdownHandle,
-  type ShutdownReport,
-} from '@headgate/core/http';
