@@ -1,4 +1,12 @@
-// For authors of sources that speak a dialect of their own.
+// For authors of sources: the transports, and what a dialect needs to compile flags.
 export type { CompiledFlags, Dialect } from './client/source.ts';
+export { checkDuration, invalidOption, messageOf } from './errors.ts';
 export { type CompiledFlag, constantFlag } from './evaluation/compiled-flag.ts';
 export { outcome } from './evaluation/decision.ts';
+export { murmurBytes } from './evaluation/murmur.ts';
+export { compileOverrides } from './evaluation/overrides.ts';
+export { compilePattern } from './evaluation/patterns.ts';
+export { getOwn, isRecord, sameJson, toJson } from './json.ts';
+export type { HttpRequest, Reply } from './transports/http-client.ts';
+export { type Network, network } from './transports/network.ts';
+export { type NetworkOptions, requireText, requireUrl } from './transports/options.ts';

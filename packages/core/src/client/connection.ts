@@ -23,6 +23,7 @@ export class Connection {
   readonly #source: Source;
   readonly #settings: ConnectionSettings;
   readonly #closing = new AbortController();
+  readonly #feed: Feed;
   #handle: SourceHandle | undefined;
   #updatedAt: number | undefined;
   #onAnswer: (() => void) | undefined;
@@ -30,28 +31,28 @@ export class Connection {
 
   constructor(name: string, source: Source, settings: ConnectionSettings) {
     this.name = name;
-    this.layer = new Layer(source, settings);
-    this.#source = source;
-    this.#settings = settings;
-  }
-
-  /** Resolves when the source first delivers or fails. */
-  start(): Promise<void> {
-    const feed: Feed = {
+    this.#feed = {
       update: (data, origin) => this.#update(data, origin),
       confirm: () => {
         if (this.serving === 'source') this.#settle(undefined, false);
       },
       fail: (error) => this.fail(error),
       signal: this.#closing.signal,
-      log: this.#settings.log,
+      log: settings.log,
     };
+    this.layer = new Layer(source, settings, this.#feed);
+    this.#source = source;
+    this.#settings = settings;
+  }
+
+  /** Resolves when the source first delivers or fails. */
+  start(): Promise<void> {
     return new Promise((resolve) => {
       this.#onAnswer = resolve;
       void this.#guarded(async () => {
-        const started = this.#source.start(feed);
+        const started = this.#source.start(this.#feed);
         this.#handle = (started instanceof Promise ? await started : started) || undefined;
-        if (feed.signal.aborted) await this.#handle?.close?.();
+        if (this.#feed.signal.aborted) await this.#handle?.close?.();
       });
     });
   }

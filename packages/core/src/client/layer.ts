@@ -4,7 +4,7 @@ import { documentDialect } from '../document/dialect.ts';
 import type { Problem } from '../errors.ts';
 import { type CompiledFlag, killedFlag } from '../evaluation/compiled-flag.ts';
 import { sameJson } from '../json.ts';
-import type { CompiledFlags, Delivery, Dialect, InvalidFlag, Source } from './source.ts';
+import type { Delivery, Dialect, Feed, InvalidFlag, Source } from './source.ts';
 import { applySchema } from './value-schema.ts';
 
 export interface LayerSettings {
@@ -26,12 +26,14 @@ export class Layer {
   held: ReadonlyMap<string, HeldFlag> = new Map();
   problems: readonly Problem[] = [];
   readonly #settings: LayerSettings;
-  readonly #compile: (data: unknown, delivery: Delivery) => CompiledFlags;
+  readonly #open: () => ReturnType<Dialect['open']>;
+  readonly #compile: ReturnType<Dialect['open']>;
 
-  constructor(source: Source, settings: LayerSettings) {
+  constructor(source: Source, settings: LayerSettings, feed: Feed) {
     this.dialect = source.dialect ?? documentDialect;
     this.#settings = settings;
-    this.#compile = this.dialect.open(settings);
+    this.#open = () => this.dialect.open({ environment: settings.environment, feed });
+    this.#compile = this.#open();
   }
 
   /** Throws, and changes nothing, if the data is unreadable. */

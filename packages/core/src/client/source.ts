@@ -32,6 +32,8 @@ export interface SourceHandle {
 export interface Source {
   /** Shown in errors, logs, decisions and `status()`, so it must hold no secret. */
   readonly name: string;
+  /** What is being read, such as a URL and project. A cache file serves only a source with the same one. It is stored as a hash. */
+  readonly identity?: string;
   /** How to read what the source delivers. Default: as a flag document. */
   readonly dialect?: Dialect;
   // biome-ignore lint/suspicious/noConfusingVoidType: lets a `start` with no return statement fit
@@ -64,6 +66,12 @@ export interface Dialect {
   readonly strict?: boolean;
   /** The flags depend on those beneath, so they are compiled again when those change, and are never cached. */
   readonly overlay?: boolean;
-  /** Called once for each client. The function that it returns throws if the data is unreadable as a whole. */
-  open(settings: { readonly environment: string }): (data: unknown, delivery: Delivery) => CompiledFlags;
+  /**
+   * Called for each client, with the feed that its source is then started with. The function that it
+   * returns throws if the data is unreadable as a whole.
+   */
+  open(settings: {
+    readonly environment: string;
+    readonly feed: Feed;
+  }): (data: unknown, delivery: Delivery) => CompiledFlags;
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileSource } from '@headgate/core';
 import { gracefulShutdown } from '@headgate/express';
 import request from 'supertest';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { startClient } from '../clients.ts';
 import { tempFolder } from '../folders.ts';
 import { frameworks } from '../frameworks/index.ts';

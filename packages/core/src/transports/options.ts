@@ -1,0 +1,60 @@
+import { checkDuration, invalidOption } from '../errors.ts';
+import { MAX_BYTES } from '../json.ts';
+
+/** An undici `Dispatcher`, such as a `ProxyAgent`. Any version's fits. */
+export interface Dispatcher {
+  request(options: never): unknown;
+}
+
+/** What every source that uses the network takes. */
+export interface NetworkOptions {
+  /** Carries every request and stream, for instance through a proxy. It stays yours to close. */
+  dispatcher?: Dispatcher;
+  /** For a whole request, or for a stream's headers. Default: 10,000. */
+  timeoutMs?: number;
+  /** A stream that sends nothing for this long, not even a heartbeat, is reopened. Default: 45,000. */
+  idleTimeoutMs?: number;
+  /** The wait after a first failure, which doubles with each further one. Default: 500. */
+  retryMinMs?: number;
+  /** The longest such wait. Default: 30,000. */
+  retryMaxMs?: number;
+  /** For a response after decompression, or one event. Default: 32 MiB. */
+  maxBytes?: number;
+}
+
+export type NetworkSettings = Required<Omit<NetworkOptions, 'dispatcher'>> &
+  Pick<NetworkOptions, 'dispatcher'>;
+
+export function readNetworkOptions({
+  dispatcher,
+  timeoutMs = 10_000,
+  idleTimeoutMs = 45_000,
+  retryMinMs = 500,
+  retryMaxMs = Math.max(30_000, retryMinMs),
+  maxBytes = MAX_BYTES,
+}: NetworkOptions): NetworkSettings {
+  if (dispatcher !== undefined && typeof dispatcher?.request !== 'function') {
+    throw invalidOption('dispatcher', 'an undici dispatcher');
+  }
+  for (const [name, value] of Object.entries({ timeoutMs, idleTimeoutMs, retryMinMs, retryMaxMs }))
+    checkDuration(name, value, 1);
+  if (!Number.isSafeInteger(maxBytes) || maxBytes < 1)
+    throw invalidOption('maxBytes', 'a whole number of bytes');
+  return { dispatcher, timeoutMs, idleTimeoutMs, retryMinMs, retryMaxMs, maxBytes };
+}
+
+/** Checks an option that is sent in a header or URL, without ever showing it. Space around it is dropped. */
+export function requireText(name: string, value: unknown): string {
+  const text = typeof value === 'string' ? value.trim() : '';
+  if (text === '' || /\p{Cc}/u.test(text)) throw invalidOption(name, 'text that is not empty, on one line');
+  return text;
+}
+
+/** Checks an option that is an HTTP or HTTPS URL, without ever showing it. */
+export function requireUrl(name: string, value: unknown): URL {
+  const text = value instanceof URL ? value.href : value;
+  const url = typeof text === 'string' && URL.canParse(text) ? new URL(text) : undefined;
+  if (url?.protocol !== 'http:' && url?.protocol !== 'https:')
+    throw invalidOption(name, 'an http:// or https:// URL');
+  return url;
+}
