@@ -1,0 +1,96 @@
+import { HeadgateError, type Source } from '@headgate/core';
+import {
+  checkDuration,
+  getOwn,
+  invalidOption,
+  isRecord,
+  type NetworkOptions,
+  network,
+  type Reply,
+  requireText,
+} from '@headgate/core/source';
+import { endpoint } from '../endpoint.ts';
+import { CONTEXT_KEY, contextHeaders } from './context-headers.ts';
+import { compileProfile, type Evaluate } from './dialect.ts';
+
+export interface AppConfigSourceOptions extends NetworkOptions {
+  /** A name or an id, as are `environment` and `profile`. */
+  application: string;
+  environment: string;
+  profile: string;
+  /** The agent's address. Default: `http://localhost:2772`. */
+  baseUrl?: string | URL;
+  /** For an agent that runs with `ACCESS_TOKEN`. */
+  accessToken?: string;
+  /** What the variant rules call the user's id. Default: `userId`. */
+  userIdKey?: string;
+  /** The agent answers from its memory, so polls cost nothing at AWS. 0 turns polling off. Default: 5000. */
+  pollIntervalMs?: number;
+  /** Default: `app-config`. */
+  name?: string;
+}
+
+/** The one flag that was asked for, bare or in a map. Agents have three ways to say that there is none. */
+function selectedFlag(reply: Reply, key: string): unknown {
+  if (reply.status === 400) {
+    if (reply.bytes.includes('"NoSuchFlag"')) return undefined;
+    throw new HeadgateError('invalid_context', 'the agent refused the request (400 Bad Request)');
+  }
+  if (reply.bytes.length === 0) return undefined;
+  const body = reply.json();
+  return isRecord(body) && Object.values(body).every(isRecord) ? getOwn(body, key) : body;
+}
+
+/**
+ * Flags from the AWS AppConfig Agent. Basic flags are polled; the agent decides multi-variant ones.
+ *
+ * @example
+ * appConfigSource({ application: 'shop', environment: 'production', profile: 'flags' });
+ */
+export function appConfigSource(options: AppConfigSourceOptions): Source {
+  const application = requireText('application', options?.application);
+  const environment = requireText('environment', options.environment);
+  const profile = requireText('profile', options.profile);
+  const token =
+    options.accessToken === undefined ? undefined : requireText('accessToken', options.accessToken);
+  const {
+    baseUrl = 'http://localhost:2772',
+    userIdKey = 'userId',
+    pollIntervalMs = 5000,
+    name = 'app-config',
+  } = options;
+  if (typeof userIdKey !== 'string' || !CONTEXT_KEY.test(userIdKey)) {
+    throw invalidOption('userIdKey', 'a name that a rule can use, such as "uid"');
+  }
+  checkDuration('pollIntervalMs', pollIntervalMs);
+  const url = endpoint(
+    baseUrl,
+  )`/applications/${application}/environments/${environment}/configurations/${profile}`;
+  const headers = { authorization: token && `Bearer ${token}` };
+  const connect = network(options, [token ?? '']);
+
+  return {
+    name: requireText('name', name),
+    identity: url.origin + url.pathname,
+    dialect: {
+      open({ feed }) {
+        const evaluate: Evaluate = async (key, context, signal) => {
+          const request = {
+            url: new URL(`?flag=${encodeURIComponent(key)}`, url),
+            headers: { ...headers, ...contextHeaders(context, userIdKey) },
+            accept: [400],
+          };
+          return selectedFlag(await connect(feed).request(request, signal), key);
+        };
+        return (data) => compileProfile(data, evaluate);
+      },
+    },
+    start: (feed) =>
+      connect(feed).pollUrl(pollIntervalMs, { url, headers }, (reply) =>
+        feed.update({
+          version: reply.header('configuration-version') ?? reply.header('configurationversion'),
+          flags: reply.json(),
+        }),
+      ),
+  };
+}
