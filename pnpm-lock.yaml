@@ -11,6 +11,9 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      eventsource-parser:
+        specifier: ^3.1.1
+        version: 3.1.1
       express:
         specifier: ^4.18.0 || ^5.0.0
         version: 5.3.0
@@ -29,6 +32,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      lru-cache:
+        specifier: ^11.6.0
+        version: 11.6.0
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
@@ -38,6 +44,9 @@ importers:
       toml-eslint-parser:
         specifier: ^1.0.3
         version: 1.0.3
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

@@ -18,5 +18,7 @@ export type { JsonValue } from './json.ts';
 export type { Logger } from './log.ts';
 export { type EnvSourceOptions, envSource } from './sources/env.ts';
 export { type FileSourceOptions, fileSource } from './sources/file.ts';
+export { type FunctionSourceOptions, functionSource } from './sources/function.ts';
+export { type HttpSourceOptions, httpSource } from './sources/http.ts';
 export { type MemorySource, memorySource } from './sources/memory.ts';
 export { withPrefix } from './sources/with-prefix.ts';

@@ -7,6 +7,7 @@ export { murmurBytes } from './evaluation/murmur.ts';
 export { compileOverrides } from './evaluation/overrides.ts';
 export { compilePattern } from './evaluation/patterns.ts';
 export { getOwn, isRecord, sameJson, toJson } from './json.ts';
+export { type EvaluatedSourceOptions, evaluatedSource } from './sources/evaluated.ts';
 export type { HttpRequest, Reply } from './transports/http-client.ts';
 export { type Network, network } from './transports/network.ts';
 export { type NetworkOptions, requireText, requireUrl } from './transports/options.ts';

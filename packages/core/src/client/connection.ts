@@ -1,7 +1,7 @@
 import type { Origin } from '../document/check-document.ts';
 import { formatPath, formatProblem, HeadgateError, messageOf } from '../errors.ts';
 import type { Log } from '../log.ts';
-import { Layer, type LayerSettings } from './layer.ts';
+import { Layer, type LayerSettings, type StoredFlag } from './layer.ts';
 import type { Feed, Source, SourceHandle } from './source.ts';
 import type { SourceStatus } from './types.ts';
 
@@ -16,7 +16,10 @@ const MAX_LOGGED_PROBLEMS = 20;
 /** A running source: its layer of flags, whether it is keeping up, and what has been logged about it. */
 export class Connection {
   readonly name: string;
+  readonly identity: string;
   readonly layer: Layer;
+  /** It began from the cache file. */
+  restored = false;
   serving: SourceStatus['serving'] = 'nothing';
   /** Why the latest delivery failed. */
   failure: { readonly error: unknown } | undefined;
@@ -31,6 +34,7 @@ export class Connection {
 
   constructor(name: string, source: Source, settings: ConnectionSettings) {
     this.name = name;
+    this.identity = source.identity ?? '';
     this.#feed = {
       update: (data, origin) => this.#update(data, origin),
       confirm: () => {
@@ -43,6 +47,12 @@ export class Connection {
     this.layer = new Layer(source, settings, this.#feed);
     this.#source = source;
     this.#settings = settings;
+  }
+
+  restore(data: unknown, held: readonly StoredFlag[]): void {
+    this.layer.restore(data, held);
+    this.serving = 'cache';
+    this.restored = true;
   }
 
   /** Resolves when the source first delivers or fails. */

@@ -3,15 +3,23 @@ import { type Context, FAILED, type Outcome } from '../evaluation/decision.ts';
 import { getOwn, isRecord } from '../json.ts';
 import type { Log } from '../log.ts';
 import { didYouMean } from '../suggest.ts';
+import { CacheFile } from './cache-file.ts';
 import { Connection } from './connection.ts';
 import { settlesWithin } from './deadline.ts';
 import { Listeners } from './listeners.ts';
 import type { Settings } from './options.ts';
 import { RemoteAnswers } from './remote-answers.ts';
 import { NO_CONTEXT } from './served-flag.ts';
-import { changedKeys, EMPTY_SNAPSHOT, type Snapshot, SnapshotBuilder } from './snapshot.ts';
+import {
+  changedKeys,
+  EMPTY_SNAPSHOT,
+  FALLBACKS,
+  findFlag,
+  type Snapshot,
+  SnapshotBuilder,
+} from './snapshot.ts';
 import { startFailure } from './start-failure.ts';
-import type { Change, Features, Status } from './types.ts';
+import type { Change, Features, SourceStatus, Status } from './types.ts';
 
 /** Registered, so that it also works between the ESM and CommonJS copies of this package. */
 export const ENGINE: unique symbol = Symbol.for('headgate.engine');
@@ -31,6 +39,7 @@ export class Engine {
   readonly #settings: Settings;
   readonly #defaults: readonly [string, unknown][];
   readonly #connections: readonly Connection[];
+  readonly #cache: CacheFile | undefined;
   #state: Status['state'] | 'starting' = 'starting';
   #warnings = new Set<string>();
   #closed: Promise<void> | undefined;
@@ -40,23 +49,32 @@ export class Engine {
     this.#defaults = Object.entries(settings.context);
     this.environment = settings.environment;
     this.log = settings.log;
-    this.remote = new RemoteAnswers(settings.log, settings.remote);
+    this.remote = new RemoteAnswers(settings.remote, this.log, () => this.#announce());
     this.changes = new Listeners(this.log);
     this.states = new Listeners(this.log);
     this.closing = new Listeners(this.log);
     const onChange = (delivered: boolean): void => {
       if (this.#state === 'starting') return;
-      if (delivered) this.#rebuild();
+      if (delivered) {
+        this.#rebuild();
+        void this.#cache?.save();
+      }
       this.#announce();
     };
     this.#connections = [...settings.sources].map(
       ([name, source]) => new Connection(name, source, { ...settings, onChange }),
     );
+    const cached = this.#connections.filter(
+      ({ name, layer }) => name !== FALLBACKS && !layer.dialect.overlay,
+    );
+    this.#cache =
+      settings.cacheFile === undefined ? undefined : new CacheFile(settings.cacheFile, cached, this.log);
     this.features = createClient(this);
   }
 
   async start(): Promise<void> {
     const { startTimeoutMs } = this.#settings;
+    if (this.#cache) await this.#cache.restore();
     await Promise.all(
       this.#connections.map(async (connection) => {
         if (await settlesWithin(connection.start(), startTimeoutMs)) return;
@@ -70,6 +88,7 @@ export class Engine {
       throw failure;
     }
     this.#announce();
+    await this.#cache?.save();
   }
 
   /** The caller's attributes over the default context. */
@@ -91,9 +110,7 @@ export class Engine {
     return {
       state: this.#currentState(),
       environment: this.environment,
-      sources: this.#connections
-        .filter(({ name }) => name !== this.#settings.fallbacksName)
-        .map((each) => each.status()),
+      sources: this.#connections.filter(({ name }) => name !== FALLBACKS).map((each) => this.#statusOf(each)),
       hidden: [...this.snapshot.hidden],
     };
   }
@@ -106,17 +123,27 @@ export class Engine {
 
   close(): Promise<void> {
     this.#closed ??= (async () => {
+      // A start that failed has nothing worth keeping.
+      const saved = this.#state === 'starting' ? undefined : this.#cache?.save();
       this.#state = 'closed';
       this.remote.close();
       const stopped = this.#connections.map((connection) => connection.close());
-      await Promise.all([...stopped, this.closing.emit(), this.states.emit('closed')]);
+      await Promise.all([...stopped, saved, this.closing.emit(), this.states.emit('closed')]);
     })();
     return this.#closed;
   }
 
+  #statusOf(connection: Connection): SourceStatus {
+    const status = connection.status();
+    const failure = this.remote.failure(connection.name);
+    return failure === undefined ? status : { ...status, state: 'stale', error: status.error ?? failure };
+  }
+
   #currentState(): Status['state'] {
     if (this.#state === 'closed') return 'closed';
-    return this.#connections.some((connection) => connection.stale) ? 'stale' : 'fresh';
+    return this.#connections.some(({ name, stale }) => stale || this.remote.failure(name))
+      ? 'stale'
+      : 'fresh';
   }
 
   #rebuild(): void {
@@ -129,7 +156,7 @@ export class Engine {
       } catch (error) {
         this.log.once('error', `source "${name}" keeps its last flags: ${messageOf(error)}`);
       }
-      builder.add(name, layer.flags);
+      builder.add(name, layer);
     }
     this.snapshot = builder.build();
     const keys = changedKeys(previous, this.snapshot);
@@ -156,7 +183,7 @@ export class Engine {
       if (killed) yield `flag "${key}" is switched off in "${source}", but "${hiddenBy}" hides that`;
     }
     for (const key of this.#settings.required) {
-      if (!flags.has(key) && this.snapshot.bySpelling.size === 0) yield `required flag "${key}" has gone`;
+      if (!findFlag(this.snapshot, key)) yield `required flag "${key}" has gone`;
     }
     for (const { key, prerequisites } of flags === unlinked ? [] : flags.values()) {
       for (const { key: required, flag } of prerequisites) {

@@ -4,7 +4,8 @@ import { documentDialect } from '../document/dialect.ts';
 import type { Problem } from '../errors.ts';
 import { type CompiledFlag, killedFlag } from '../evaluation/compiled-flag.ts';
 import { sameJson } from '../json.ts';
-import type { Delivery, Dialect, Feed, InvalidFlag, Source } from './source.ts';
+import { remembering } from './remembering.ts';
+import type { CompiledFlags, Delivery, Dialect, Feed, InvalidFlag, Source } from './source.ts';
 import { applySchema } from './value-schema.ts';
 
 export interface LayerSettings {
@@ -17,6 +18,12 @@ export interface HeldFlag extends InvalidFlag {
   readonly lastGood: CompiledFlag | undefined;
 }
 
+/** A held flag in a cache file. */
+export interface StoredFlag extends InvalidFlag {
+  readonly key: string;
+  readonly definition?: unknown;
+}
+
 /** One source's flags: its latest data compiled, with last good definitions standing in for invalid ones. */
 export class Layer {
   readonly dialect: Dialect;
@@ -25,6 +32,7 @@ export class Layer {
   flags: ReadonlyMap<string, CompiledFlag> = new Map();
   held: ReadonlyMap<string, HeldFlag> = new Map();
   problems: readonly Problem[] = [];
+  unlisted: CompiledFlags['unlisted'];
   readonly #settings: LayerSettings;
   readonly #open: () => ReturnType<Dialect['open']>;
   readonly #compile: ReturnType<Dialect['open']>;
@@ -75,6 +83,39 @@ export class Layer {
     this.flags = flags;
     this.held = held;
     this.problems = problems;
+    const { unlisted } = compiled;
+    this.unlisted ??=
+      unlisted && remembering((key, fallback?: CompiledFlag) => this.#usable(key, unlisted(key, fallback)));
+  }
+
+  /** Takes up where a cache file left off. Throws if the data is unreadable. */
+  restore(data: unknown, stored: readonly StoredFlag[]): void {
+    this.apply(data);
+    const flags = new Map(this.flags);
+    const held = new Map<string, HeldFlag>();
+    for (const { key, killed, definition } of stored) {
+      const lastGood = this.#usable(key, this.#compileAlone(key, definition));
+      const flag = killed ? killedFlag(lastGood) : lastGood;
+      held.set(key, { killed, lastGood });
+      if (flag) flags.set(key, flag);
+      else flags.delete(key);
+    }
+    this.flags = flags;
+    this.held = held;
+  }
+
+  #compileAlone(key: string, definition: unknown): CompiledFlag | undefined {
+    try {
+      return this.#open()(definition, { origin: undefined, beneath: [] }).flags.get(key);
+    } catch {
+      // Not every dialect's definitions can stand alone.
+      return undefined;
+    }
+  }
+
+  #usable(key: string, flag: CompiledFlag | undefined): CompiledFlag | undefined {
+    const checked = flag && this.#checked(key, flag);
+    return Array.isArray(checked) ? undefined : checked;
   }
 
   #lastGood(key: string): CompiledFlag | undefined {

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { checkDuration, HeadgateError, invalidOption } from '../errors.ts';
 import type { Context } from '../evaluation/decision.ts';
 import { isRecord } from '../json.ts';
@@ -24,6 +25,8 @@ export interface FeaturesOptions<Flags = AppFlags, Schemas extends ValueSchemas 
   required?: readonly NoInfer<FlagKey<Flags> | FlagKey<Schemas>>[];
   /** Values for the lowest layer. Giving any, even `{}`, lets the app start while a source is down. */
   fallbacks?: NoInfer<Partial<Flags>>;
+  /** Where each source's last good flags are kept, so that the app can start while it is down. */
+  cacheFile?: string;
   /** How long the start, and `refresh()`, wait for a source. Default: 5000. */
   startTimeoutMs?: number;
   /** Limits for sources that evaluate remotely. */
@@ -35,7 +38,7 @@ export interface FeaturesOptions<Flags = AppFlags, Schemas extends ValueSchemas 
 export interface Settings extends LayerSettings {
   /** By unique name, lowest first. */
   readonly sources: ReadonlyMap<string, Source>;
-  readonly fallbacksName: string | undefined;
+  readonly cacheFile: string | undefined;
   readonly context: Context;
   readonly required: readonly string[];
   readonly startTimeoutMs: number;
@@ -50,6 +53,7 @@ const OPTIONS = [
   'schema',
   'required',
   'fallbacks',
+  'cacheFile',
   'startTimeoutMs',
   'remote',
   'logger',
@@ -88,6 +92,7 @@ export function readOptions(options: FeaturesOptions<Record<string, unknown>>): 
     context = {},
     required = [],
     fallbacks,
+    cacheFile,
     startTimeoutMs = 5000,
     remote = {},
   } = options;
@@ -98,10 +103,13 @@ export function readOptions(options: FeaturesOptions<Record<string, unknown>>): 
   }
   if (fallbacks !== undefined && !isRecord(fallbacks))
     throw invalidOption('fallbacks', 'an object of values by flag key');
+  if (cacheFile !== undefined && (typeof cacheFile !== 'string' || !cacheFile))
+    throw invalidOption('cacheFile', 'a path');
+  if (!isRecord(remote)) throw invalidOption('remote', 'an object');
   checkDuration('startTimeoutMs', startTimeoutMs, 1);
   return {
     sources: nameSources(options.sources, fallbacks && fallbacksSource(fallbacks)),
-    fallbacksName: fallbacks && FALLBACKS,
+    cacheFile: cacheFile && resolve(cacheFile),
     environment,
     context: { ...context },
     schemas: readSchemas(options.schema),

@@ -151,9 +151,9 @@ class Checker<Request> {
   #ask(flag: ServedFlag, context: Context): Outcome | Promise<Outcome> {
     let awaited: Promise<unknown> | undefined;
     const served = this.#run(flag, context, undefined, (remoteFlag) => {
-      const id = questionId(remoteFlag.source, remoteFlag.key, context);
       this.#fetched ??= new Map();
       const fetched = this.#fetched;
+      const id = questionId(remoteFlag.source, remoteFlag.key, context);
       const answer = fetched.get(id) ?? this.engine.remote.answer(remoteFlag, context, id);
       fetched.set(id, answer);
       if (!(answer instanceof Promise)) return answer;

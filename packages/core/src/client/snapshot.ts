@@ -1,13 +1,19 @@
 import { intern } from '../evaluation/attributes.ts';
 import type { CompiledFlag } from '../evaluation/compiled-flag.ts';
+import type { Layer } from './layer.ts';
+import { remembering } from './remembering.ts';
 import { type Prerequisite, type ServedFlag, serveFlag } from './served-flag.ts';
 import type { HiddenFlag } from './types.ts';
+
+type Lookup = (key: string) => ServedFlag | undefined;
 
 /** Every source's flags at one moment. It never changes: an update builds another. */
 export interface Snapshot {
   readonly flags: ReadonlyMap<string, ServedFlag>;
   /** Flags that answer to any spelling, by `plainName`. */
   readonly bySpelling: ReadonlyMap<string, ServedFlag>;
+  /** Sources that answer for any key, the last one first. */
+  readonly unlisted: readonly Lookup[];
   /** Each flag without its prerequisites. */
   readonly unlinked: ReadonlyMap<string, ServedFlag>;
   readonly hidden: readonly HiddenFlag[];
@@ -16,6 +22,7 @@ export interface Snapshot {
 export const EMPTY_SNAPSHOT: Snapshot = {
   flags: new Map(),
   bySpelling: new Map(),
+  unlisted: [],
   unlinked: new Map(),
   hidden: [],
 };
@@ -25,14 +32,17 @@ export function plainName(key: string): string {
   return key.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-export function findFlag(
-  { flags, bySpelling }: Pick<Snapshot, 'flags' | 'bySpelling'>,
-  key: string,
-): ServedFlag | undefined {
-  return (
-    flags.get(key) ??
-    (bySpelling.size > 0 && typeof key === 'string' ? bySpelling.get(plainName(key)) : undefined)
-  );
+type Lookups = Pick<Snapshot, 'flags' | 'bySpelling' | 'unlisted'>;
+
+export function findFlag(snapshot: Lookups, key: string): ServedFlag | undefined {
+  return snapshot.flags.get(key) ?? findElsewhere(snapshot, key);
+}
+
+function findElsewhere({ bySpelling, unlisted }: Lookups, key: string): ServedFlag | undefined {
+  if (typeof key !== 'string') return undefined;
+  let flag = bySpelling.size > 0 ? bySpelling.get(plainName(key)) : undefined;
+  for (const lookup of unlisted) flag ??= lookup(key);
+  return flag;
 }
 
 /** Lays sources over each other, lowest first. Flags that did not change are taken from the previous snapshot. */
@@ -40,6 +50,7 @@ export class SnapshotBuilder {
   readonly #previous: Snapshot;
   readonly #flags = new Map<string, ServedFlag>();
   readonly #bySpelling = new Map<string, ServedFlag>();
+  readonly #unlisted: Lookup[] = [];
   readonly #hidden: HiddenFlag[] = [];
   readonly #requiring = new Set<string>();
 
@@ -52,7 +63,21 @@ export class SnapshotBuilder {
     for (const [key, { compiled }] of this.#flags) yield [key, compiled];
   }
 
-  add(source: string, flags: ReadonlyMap<string, CompiledFlag>): void {
+  add(source: string, { flags, unlisted }: Pick<Layer, 'flags' | 'unlisted'>): void {
+    if (unlisted) {
+      const fallbacks = [...this.#flags.values()].filter((flag) => flag.source === FALLBACKS);
+      const taken = fallbacks.flatMap(({ key, compiled }): [string, CompiledFlag][] => {
+        const flag = unlisted(key, compiled);
+        return flag ? [[key, flag]] : [];
+      });
+      this.add(source, { flags: new Map(taken), unlisted: undefined });
+      this.#unlisted.unshift(
+        remembering((key) => {
+          const compiled = unlisted(key);
+          return compiled && serveFlag(key, source, compiled);
+        }),
+      );
+    }
     const lowest = this.#flags.size === 0;
     for (const [key, compiled] of flags) {
       const known = this.#previous.unlinked.get(key);
@@ -80,16 +105,16 @@ export class SnapshotBuilder {
     const unlinked = this.#flags;
     const flags = this.#requiring.size === 0 ? unlinked : new Map(unlinked);
     for (const key of this.#requiring) flags.set(key, this.#link(unlinked.get(key) as ServedFlag));
-    return { flags, bySpelling: this.#bySpelling, unlinked, hidden: this.#hidden };
+    return { flags, bySpelling: this.#bySpelling, unlisted: this.#unlisted, unlinked, hidden: this.#hidden };
   }
 
   /** A flat list of prerequisites visits each once, however many paths lead to it. */
   #link(flag: ServedFlag): ServedFlag {
     const keys = new Set(flag.compiled.requires);
+    const lookups = { flags: this.#flags, bySpelling: this.#bySpelling, unlisted: this.#unlisted };
     const prerequisites: Prerequisite[] = [];
     for (const key of keys) {
-      const required =
-        key === flag.key ? undefined : findFlag({ flags: this.#flags, bySpelling: this.#bySpelling }, key);
+      const required = key === flag.key ? undefined : findFlag(lookups, key);
       prerequisites.push({ key, flag: required });
       for (const next of required?.compiled.requires ?? []) keys.add(next);
     }

@@ -52,6 +52,8 @@ export interface CompiledFlags {
   readonly problems?: readonly Problem[];
   /** Tells a flag that a mistake has hidden, which counts as invalid, from one that was deleted. */
   misplaced?(key: string): InvalidFlag | undefined;
+  /** For a source that cannot list its flags: answers for keys that no other source has, `fallbacks` aside. */
+  unlisted?(key: string, fallback?: CompiledFlag): CompiledFlag | undefined;
 }
 
 export interface Delivery {

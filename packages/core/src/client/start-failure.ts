@@ -2,15 +2,14 @@ import { HeadgateError, messageOf, type Problem } from '../errors.ts';
 import { didYouMean } from '../suggest.ts';
 import type { Connection } from './connection.ts';
 import type { Settings } from './options.ts';
-import { findFlag, type Snapshot } from './snapshot.ts';
+import { FALLBACKS, findFlag, type Snapshot } from './snapshot.ts';
 
 /** The problems that an app should not start with: those for which no good definition can stand in. */
-function fatalProblems({ layer }: Connection): readonly Problem[] {
+function fatalProblems({ layer, restored }: Connection): readonly Problem[] {
   const problems = layer.problems.filter(
     (problem) => layer.dialect.strict || problem.code === 'schema_mismatch',
   );
-  const held = [...layer.held.values()];
-  const covered = held.length > 0 && held.every(({ lastGood }) => lastGood !== undefined);
+  const covered = restored && [...layer.held.values()].every(({ lastGood }) => lastGood !== undefined);
   return covered ? problems.filter((problem) => problem.code === 'unlisted_environment') : problems;
 }
 
@@ -18,7 +17,7 @@ function fatalProblems({ layer }: Connection): readonly Problem[] {
 export function startFailure(
   connections: readonly Connection[],
   snapshot: Snapshot,
-  { fallbacksName, required }: Settings,
+  { required }: Settings,
 ): HeadgateError | undefined {
   const invalid = connections.filter((connection) => fatalProblems(connection).length > 0);
   if (invalid.length > 0) {
@@ -29,7 +28,8 @@ export function startFailure(
   }
 
   const down = connections.filter(({ serving }) => serving === 'nothing');
-  if (down.length > 0 && (fallbacksName === undefined || down[0]?.name === fallbacksName)) {
+  const hasFallbacks = connections.some(({ name, serving }) => name === FALLBACKS && serving === 'source');
+  if (down.length > 0 && !hasFallbacks) {
     const errors = down.map(({ failure }) => failure?.error);
     const lines = down.map(
       ({ name }, index) => `Source "${name}" cannot be read: ${messageOf(errors[index])}`,

@@ -20,10 +20,20 @@ export function withPrefix<Inner extends Source>(prefix: string, source: Inner):
   }
   const outerFlag = (flag: CompiledFlag): CompiledFlag =>
     flag.requires ? { ...flag, requires: flag.requires.map((key) => prefix + key) } : flag;
-  const outer = ({ flags, invalid = new Map(), problems, misplaced }: CompiledFlags): CompiledFlags => ({
+  const outer = ({
+    flags,
+    invalid = new Map(),
+    problems,
+    misplaced,
+    unlisted,
+  }: CompiledFlags): CompiledFlags => ({
     flags: new Map([...flags].map(([key, flag]) => [prefix + key, outerFlag(flag)])),
     invalid: new Map([...invalid].map(([key, flag]) => [prefix + key, flag])),
     problems,
+    unlisted:
+      unlisted &&
+      ((key, fallback) =>
+        key.startsWith(prefix) ? unlisted(key.slice(prefix.length), fallback) : undefined),
     misplaced: (key) => misplaced?.(key.slice(prefix.length)),
   });
 

@@ -8,13 +8,13 @@ import { describe, expect, it } from 'vitest';
 import { save, tempFolder } from '../folders.ts';
 import { REPOSITORY } from '../packaging/sandbox.ts';
 import { samplesOf } from './pages.ts';
-import { SETUPS } from './setups.ts';
+import { setUp } from './setups.ts';
 
 const markdownIn = (folder) =>
   readdirSync(join(REPOSITORY, folder), { withFileTypes: true })
     .map((entry) => join(folder, entry.name, entry.isDirectory() ? 'README.md' : ''))
     .filter((page) => page.endsWith('.md') && existsSync(join(REPOSITORY, page)));
-const pages = ['README.md', ...['docs', 'packages', 'examples'].flatMap(markdownIn)];
+const pages = ['README.md', ...['docs', 'docs/vendors', 'packages', 'examples'].flatMap(markdownIn)];
 const runner = fileURLToPath(new URL('fixtures/run-samples.ts', import.meta.url));
 
 /** Turns each `expression; // => value` into an assertion. */
@@ -58,7 +58,7 @@ describe.each(pages)('%s', (page) => {
       symlinkSync(join(REPOSITORY, 'packages/testkit/node_modules'), join(folder, 'node_modules'));
       const files = programs.map(({ line }) => join(folder, `line-${line}.mts`));
       for (const [index, file] of files.entries()) save(file, asserting(programs[index].code));
-      const env = { ...process.env, NODE_ENV: 'production', ...(await SETUPS[page]?.(folder)) };
+      const env = { ...process.env, NODE_ENV: 'production', ...(await setUp(page, folder)) };
       const options = ['--import', import.meta.resolve('tsx'), runner, ...files];
       await expect(
         promisify(execFile)(process.execPath, options, { cwd: folder, env, timeout: 55_000 }),

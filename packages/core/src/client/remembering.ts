@@ -1,0 +1,16 @@
+/** Keys can come from requests, so only this many are remembered at a time. */
+const MAX_KEYS = 10_000;
+
+/** `make`, called once for each key. */
+export function remembering<Rest extends unknown[], Value>(
+  make: (key: string, ...rest: Rest) => Value,
+): (key: string, ...rest: Rest) => Value {
+  const known = new Map<string, Value>();
+  return (key, ...rest) => {
+    if (known.has(key)) return known.get(key) as Value;
+    if (known.size >= MAX_KEYS) known.clear();
+    const value = make(key, ...rest);
+    known.set(key, value);
+    return value;
+  };
+}

@@ -1,0 +1,43 @@
+import { types } from 'node:util';
+import type { Source } from '../client/source.ts';
+import { invalidOption } from '../errors.ts';
+import { type Context, type Outcome, outcome } from '../evaluation/decision.ts';
+import { toJson } from '../json.ts';
+import { type EvaluatedSourceOptions, evaluatedSource } from './evaluated.ts';
+
+export type FunctionSourceOptions = EvaluatedSourceOptions;
+
+/** Gives the flag's value, or a promise of it. Undefined means that there is no such flag. */
+export type Check = (key: string, context: Context, signal: AbortSignal) => unknown;
+
+const ON = outcome('targeting_match', true);
+const OFF = outcome('targeting_match', false);
+
+function toOutcome(value: unknown): Outcome | undefined {
+  if (typeof value === 'boolean') return value ? ON : OFF;
+  return value === undefined ? undefined : outcome('targeting_match', toJson(value));
+}
+
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
+
+/**
+ * Puts any check behind Headgate's gates. A synchronous one is called on every check. An asynchronous
+ * one is treated as a remote service: cached, shared, timed out and guarded by a breaker.
+ *
+ * @example
+ * functionSource((key, { userId }) => sdk.checkFlag({ id: userId }, key), { flags: ['beta'] });
+ */
+export function functionSource(
+  check: Check,
+  { name = 'function', ...options }: FunctionSourceOptions = {},
+): Source {
+  if (typeof check !== 'function') throw invalidOption('check', 'a function of a flag key and a context');
+  return evaluatedSource(
+    ({ key, context, signal }) => {
+      const value = check(key, context, signal);
+      return isThenable(value) ? Promise.resolve(value).then(toOutcome) : toOutcome(value);
+    },
+    { ...options, name, isAsync: types.isAsyncFunction(check) },
+  );
+}
