@@ -35,7 +35,11 @@ function createClient(engine: Engine): Features {
       check(key, context).variant ?? fallback,
     getPayload: (key: string, context?: Context) => check(key, context).payload,
     getFeatureConfig(key: string, hierarchy?: Context['hierarchy'], context?: Context) {
-      return check(key, hierarchy ? { ...context, hierarchy } : context).value ?? null;
+      try {
+        return check(key, hierarchy ? { ...context, hierarchy } : context).value ?? null;
+      } catch (error) {
+        return engine.failed(key, error).value ?? null;
+      }
     },
     getAll: (context?: Context) => forContext(context).getAll(),
     explain: (key: string, context?: Context) => forContext(context).explain(key),

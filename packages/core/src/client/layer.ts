@@ -5,7 +5,7 @@ import type { Problem } from '../errors.ts';
 import { type CompiledFlag, killedFlag } from '../evaluation/compiled-flag.ts';
 import { sameJson } from '../json.ts';
 import { remembering } from './remembering.ts';
-import type { CompiledFlags, Delivery, Dialect, Feed, InvalidFlag, Source } from './source.ts';
+import type { CompiledFlags, Delivery, Dialect, Feed, Source } from './source.ts';
 import { applySchema } from './value-schema.ts';
 
 export interface LayerSettings {
@@ -14,12 +14,14 @@ export interface LayerSettings {
 }
 
 /** An invalid flag, and what is served in its place. */
-export interface HeldFlag extends InvalidFlag {
+export interface HeldFlag {
+  readonly killed: boolean;
   readonly lastGood: CompiledFlag | undefined;
 }
 
 /** A held flag in a cache file. */
-export interface StoredFlag extends InvalidFlag {
+export interface StoredFlag {
+  readonly killed: boolean;
   readonly key: string;
   readonly definition?: unknown;
 }
@@ -72,7 +74,8 @@ export class Layer {
     }
 
     const held = new Map<string, HeldFlag>();
-    for (const [key, { killed }] of this.dialect.overlay ? [] : invalid) {
+    for (const [key, said] of this.dialect.overlay ? [] : invalid) {
+      const killed = said.killed ?? this.held.get(key)?.killed ?? false;
       const lastGood = this.#lastGood(key);
       const asBefore = this.held.get(key)?.killed === killed ? this.flags.get(key) : undefined;
       const flag = asBefore ?? (killed ? killedFlag(lastGood) : lastGood);

@@ -41,8 +41,8 @@ export interface Source {
 }
 
 export interface InvalidFlag {
-  /** Its kill switch could still be read, and is pulled. */
-  readonly killed: boolean;
+  /** Whether its kill switch is pulled. Undefined, where that cannot be read, leaves the switch as it was. */
+  readonly killed: boolean | undefined;
 }
 
 export interface CompiledFlags {

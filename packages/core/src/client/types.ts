@@ -1,5 +1,5 @@
 import type { Problem } from '../errors.ts';
-import type { Context, Decision } from '../evaluation/decision.ts';
+import type { Context, ContextInput, Decision } from '../evaluation/decision.ts';
 import type { JsonValue } from '../json.ts';
 
 /**
@@ -60,7 +60,7 @@ export interface FeatureConfig<Flags = AppFlags> extends Checks<Flags, []> {
   /** Asks the services that evaluate these flags (default: all), so that later checks have their answers. */
   prefetch(keys?: readonly FlagKey<Flags>[]): Promise<void>;
   /** Adds attributes to the context of later checks. */
-  setContext(attributes: Context): void;
+  setContext(attributes: ContextInput): void;
 }
 
 export interface Change {
@@ -97,15 +97,15 @@ export interface Status {
 }
 
 /** The client that `createFeatures` returns. */
-export interface Features<Flags = AppFlags> extends Checks<Flags, [context?: Context]> {
+export interface Features<Flags = AppFlags> extends Checks<Flags, [context?: ContextInput]> {
   /** The value at a place in the hierarchy, or null if the flag is unknown. */
   getFeatureConfig<Key extends FlagKey<Flags>>(
     key: Key,
     hierarchy?: Context['hierarchy'],
-    context?: Context,
+    context?: ContextInput,
   ): FlagValue<Flags, Key> | null;
   /** What a request gets as `req.featureConfig`, for a job or a message handler. */
-  forContext(context?: Context): FeatureConfig<Flags>;
+  forContext(context?: ContextInput): FeatureConfig<Flags>;
   /** Calls `listener` after a definition changes. Returns the function that unsubscribes. */
   subscribe(listener: (change: Change) => unknown): () => void;
   subscribe(key: FlagKey<Flags>, listener: (change: Change) => unknown): () => void;

@@ -7,7 +7,7 @@ import { getOwn, type JsonValue, setOwn, show } from '../json.ts';
 import { didYouMean } from '../suggest.ts';
 import { type CheckedDocument, checkDocument, type Entry, type Origin } from './check-document.ts';
 import { type FlagByEnvironment, flagIn } from './check-flag.ts';
-import { saysOff } from './spellings.ts';
+import { readKill } from './spellings.ts';
 
 type Segments = CheckedDocument['segments'];
 
@@ -65,8 +65,8 @@ function misplacedFlags(
   const atTop = strays.some((path) => path.length === 1);
   return (key) => {
     const path = byName.get(key);
-    if (path === undefined) return atTop ? { killed: false } : undefined;
-    return { killed: saysOff(path.reduce(getOwn, data), environment) };
+    if (path === undefined) return atTop ? { killed: undefined } : undefined;
+    return { killed: readKill(path.reduce(getOwn, data), environment) };
   };
 }
 
@@ -94,7 +94,7 @@ export const documentDialect: Dialect = {
       const invalid = new Map<string, InvalidFlag>();
       for (const [key, entry] of document.flags) {
         if (document.invalid.has(key)) {
-          invalid.set(key, { killed: saysOff(getOwn(getOwn(data, 'flags'), key), environment) });
+          invalid.set(key, { killed: readKill(getOwn(getOwn(data, 'flags'), key), environment) });
           continue;
         }
         let unchanged = entry === last?.document.flags.get(key);

@@ -33,17 +33,33 @@ export function isPlainSwitch(everySettings: readonly unknown[]): boolean {
 const impliesTrue = (rule: WrittenRule): boolean =>
   rule.value === undefined && rule.variant === undefined && rule.split === undefined;
 
+function targetedValues({
+  variants,
+  rules = [],
+  overrides = [],
+}: WrittenSettings): (JsonValue | undefined)[] {
+  return [...[...rules, ...overrides].map((each) => each.value), ...(variants?.values() ?? [])];
+}
+
+function hasBooleans(settings: WrittenSettings): boolean {
+  const { percentage, rules = [], offValue } = settings;
+  const values = [settings.default, offValue, ...targetedValues(settings)];
+  return (
+    percentage !== undefined || rules.some(impliesTrue) || values.some((value) => typeof value === 'boolean')
+  );
+}
+
 /** The type of the flag's default. Words such as `off` count as booleans where anything else in the flag is one. */
-function flagType(settings: WrittenSettings): ValueType {
-  const { variants, defaultVariant, rules = [], overrides = [] } = settings;
+function flagType(settings: WrittenSettings, written: WrittenFlag): ValueType {
+  const { variants, defaultVariant } = settings;
   const fallback = defaultVariant === undefined ? settings.default : variants?.get(defaultVariant);
-  const others = [...[...rules, ...overrides].map((each) => each.value), ...(variants?.values() ?? [])];
-  if (fallback === null) return typeOf(others.find((value) => value !== undefined && value !== null) ?? {});
-  const hasBooleans =
-    settings.percentage !== undefined ||
-    rules.some(impliesTrue) ||
-    others.some((value) => typeof value === 'boolean');
-  return typeOf(hasBooleans ? readBoolean(fallback ?? false) : (fallback ?? false));
+  if (fallback === null)
+    return typeOf(targetedValues(settings).find((value) => value !== undefined && value !== null) ?? {});
+  if (typeof fallback !== 'string' || readBoolean(fallback) === fallback) return typeOf(fallback ?? false);
+  const omitsDefault = written.default === undefined && written.defaultVariant === undefined;
+  return omitsDefault || [written, ...(written.environments?.values() ?? [])].some(hasBooleans)
+    ? 'boolean'
+    : 'string';
 }
 
 /** A flag as it applies in one environment. Reports what its fields get wrong about each other. */
@@ -59,7 +75,7 @@ export function resolveFlag(
     const replaced = getOwn(replacing, path[0] ?? '') !== undefined;
     onProblem(code, replaced ? ['environments', environment as string, ...path] : path, message);
   };
-  const type = flagType(settings);
+  const type = flagType(settings, written);
   const hasDefault = settings.default !== undefined || settings.defaultVariant !== undefined;
   const values = new Set<JsonValue>();
 

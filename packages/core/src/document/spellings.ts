@@ -1,4 +1,4 @@
-import { getOwn, isRecord } from '../json.ts';
+import { getOwn, isRecord, setOwn } from '../json.ts';
 
 const BOOLEAN_WORDS: ReadonlyMap<string, boolean> = new Map([
   ['true', true],
@@ -26,4 +26,24 @@ export function saysOff(flag: unknown, environment?: string): boolean {
   if (!isRecord(flag)) return readBoolean(flag) === false;
   if (readBoolean(getOwn(flag, 'enabled')) === false) return true;
   return environment !== undefined && saysOff(getOwn(getOwn(flag, 'environments'), environment));
+}
+
+/** Whether an invalid flag's kill switch is pulled; undefined where it cannot be read. */
+export function readKill(flag: unknown, environment: string): boolean | undefined {
+  if (saysOff(flag, environment)) return true;
+  if (!isRecord(flag)) return typeof readBoolean(flag) === 'boolean' ? false : undefined;
+  const switches = [flag, getOwn(flag.environments, environment)].map((each) => getOwn(each, 'enabled'));
+  return switches.every((each) => readBoolean(each ?? true) === true && each !== null) ? false : undefined;
+}
+
+/** Two copies of something that was written twice, as one that keeps every kill switch of either. */
+export function mergeCopies<Value>(first: Value, second: Value): Value {
+  if (readBoolean(second) === false) return second;
+  if (!isRecord(second) || readBoolean(first) === false) return first;
+  if (!isRecord(first)) return second;
+  const merged: Record<string, unknown> = { ...first };
+  for (const [key, value] of Object.entries(second)) {
+    setOwn(merged, key, Object.hasOwn(first, key) ? mergeCopies(first[key], value) : value);
+  }
+  return Object.freeze(merged) as Value;
 }

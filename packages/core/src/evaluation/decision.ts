@@ -1,15 +1,21 @@
 import { isRecord, type JsonValue } from '../json.ts';
 
-/** Who is asking. Any other attribute can be targeted by rules. */
-export interface Context {
-  /** The default rollout unit. */
-  readonly userId?: string | number | bigint | null | undefined;
+interface KnownAttributes {
+  /** The default rollout unit. A header's value fits, though a list counts as no unit. */
+  readonly userId?: string | readonly string[] | number | bigint | null | undefined;
   /** The path for overrides, widest level first. */
-  readonly hierarchy?: readonly (string | number | null | undefined)[] | undefined;
+  readonly hierarchy?: readonly (string | readonly string[] | number | null | undefined)[] | undefined;
   /** Opts in to rules marked `testing`. */
   readonly includeTesting?: boolean | undefined;
+}
+
+/** Who is asking. Any other attribute can be targeted by rules. */
+export interface Context extends KnownAttributes {
   readonly [attribute: string]: unknown;
 }
+
+/** A context as a caller gives it. TypeScript lets no interface stand for a type with an index signature. */
+export type ContextInput = Context | (object & KnownAttributes & { readonly then?: never });
 
 export type Reason =
   | 'not_found'

@@ -1,5 +1,5 @@
-import { saysOff } from '../document/spellings.ts';
-import { type Path, type Problem, unreadable } from '../errors.ts';
+import { mergeCopies } from '../document/spellings.ts';
+import { HeadgateError, type Path, type Problem } from '../errors.ts';
 import { getOwn, isRecord } from '../json.ts';
 import type { Parsed } from './parse.ts';
 
@@ -28,20 +28,23 @@ export function assemble(parts: readonly Part[], directory: string): Parsed {
         path: base,
         message: `is also defined in ${twin.file.shown}`,
       });
-    if (twin && !saysOff(part.data)) continue;
-    byBase.set(base.join('/'), part);
+    else byBase.set(base.join('/'), part);
     const section = sections[String(base[0])];
-    if (section) section[String(base[1])] = part.data;
+    if (section)
+      section[String(base[1])] = twin ? mergeCopies(section[String(base[1])], part.data) : part.data;
   }
   const settings = byBase.get('');
   const misplaced = SECTIONS.find((section) => getOwn(settings?.data, section) !== undefined);
   if (settings && (misplaced || !isRecord(settings.data))) {
-    throw unreadable('invalid_document', 'may hold only "version" and "environments"', {
-      file: settings.file.shown,
-    });
+    const message = 'may hold only "version" and "environments"';
+    if (settings.origin.problems.length === 0)
+      problems.push({ file: settings.file.shown, code: 'invalid_document', path: [], message });
+    // Only sound settings can say that a directory with no flags is meant.
+    if (!parts.some((part) => part.file.base[0] === 'flags'))
+      throw new HeadgateError('invalid_document', '', { problems });
   }
   return {
-    data: { ...(settings?.data as object), ...sections },
+    data: { ...(isRecord(settings?.data) ? settings.data : {}), ...sections },
     origin: {
       problems,
       locate: (path) =>

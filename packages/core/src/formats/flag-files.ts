@@ -1,5 +1,5 @@
 import type { Stats } from 'node:fs';
-import { readdir, readFile, realpath, stat } from 'node:fs/promises';
+import { lstat, readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { HeadgateError, messageOf, type Path, unreadable } from '../errors.ts';
 import { getOwn, MAX_BYTES } from '../json.ts';
@@ -148,7 +148,6 @@ export class FlagFiles {
         if (!file.doubtful) parsed.set(file.stamp, part);
         return { file, ...part };
       } catch (cause) {
-        if (file.base.length === 0) throw cause;
         const problems = fileError(cause, file.shown).problems.map((problem) => ({
           ...problem,
           path: file.base,
@@ -176,8 +175,11 @@ export class FlagFiles {
     }
     const files = await inBatches(found, async ([name, base]) => {
       const path = join(this.#path, name);
-      const stats = await stat(path);
-      return stats.isFile() ? [describeFile(path, join(this.#shown, name), base, stats)] : [];
+      // A link that leads nowhere is listed, so that it is a problem of its own flag alone.
+      const stats = await stat(path).catch(() => lstat(path));
+      return stats.isFile() || stats.isSymbolicLink()
+        ? [describeFile(path, join(this.#shown, name), base, stats)]
+        : [];
     });
     return files.flat();
   }

@@ -1,7 +1,7 @@
 import type { Origin } from '../document/check-document.ts';
-import { saysOff } from '../document/spellings.ts';
+import { mergeCopies } from '../document/spellings.ts';
 import { type HeadgateError, type Location, type Path, type Problem, unreadable } from '../errors.ts';
-import { type JsonValue, MAX_BYTES, MAX_DEPTH, setOwn, show } from '../json.ts';
+import { getOwn, isRecord, type JsonValue, MAX_BYTES, MAX_DEPTH, setOwn, show } from '../json.ts';
 import { doubtAbout } from './numbers.ts';
 import { offsetOf, TextError, type TreeNode, tooDeep } from './tree.ts';
 
@@ -100,12 +100,15 @@ function toValue(
     const object: Record<string, JsonValue> = {};
     for (const { key, offset, node: item } of node.entries) {
       const value = child(key, item);
-      if (Object.hasOwn(object, key)) {
-        report('duplicate', [...path, key], `the key ${show(key)} appears twice`, offset);
-        // Whichever copy pulls a kill switch is the one that is read.
-        if (!saysOff(value)) continue;
+      const first = getOwn(object, key) as JsonValue | undefined;
+      setOwn(object, key, first === undefined ? value : mergeCopies(first, value));
+      if (first === undefined) continue;
+      report('duplicate', [...path, key], `the key ${show(key)} appears twice`, offset);
+      // Where a whole section is written twice, so is whatever stands in both.
+      for (const name of path.length === 0 && isRecord(value) ? Object.keys(value) : []) {
+        if (getOwn(first, name) === undefined) continue;
+        report('duplicate', [key, name], `the key ${show(name)} appears twice`, offsetOf(item, [name]));
       }
-      setOwn(object, key, value);
     }
     return Object.freeze(object);
   };

@@ -3,8 +3,9 @@ import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { Feed, Source, SourceHandle } from '../client/source.ts';
-import { checkDuration, invalidOption } from '../errors.ts';
+import { checkDuration, HeadgateError, invalidOption } from '../errors.ts';
 import { FlagFiles, type Listing } from '../formats/flag-files.ts';
+import type { Parsed } from '../formats/parse.ts';
 
 export interface FileSourceOptions {
   /** How often to look for a change that raised no event. 0 turns live reload off. Default: 500. */
@@ -15,6 +16,12 @@ export interface FileSourceOptions {
 
 /** Listing a large directory takes a while; polling may use at most one part in this many of the time. */
 const POLL_SHARE = 20;
+
+/** A read that the system refused, as when file descriptors run out, may succeed with no change to the file. */
+function deservesRetry(read: Parsed | { error: unknown }): boolean {
+  if ('origin' in read) return read.origin.problems.some(({ code }) => code === 'unreadable');
+  return !(read.error instanceof HeadgateError) || read.error.code === 'unreadable';
+}
 
 function follow(
   files: FlagFiles,
@@ -60,18 +67,13 @@ function follow(
       if (!still) await sleep(settleMs, undefined, { ref: false });
       const settled = still ? listing : await list();
       if (settled.signature === listing.signature) {
-        const read = await files.read(settled).then(
-          ({ data, origin }) =>
-            () =>
-              feed.update(data, origin),
-          (error: unknown) => () => feed.fail(error),
-        );
+        const read = await files.read(settled).catch((error: unknown) => ({ error }));
         // A write that began during the read may have left half a file in it.
         listing = await list();
         if (listing.signature === settled.signature) {
-          loaded = settled;
+          loaded = { ...settled, doubtful: settled.doubtful || (!settled.error && deservesRetry(read)) };
           watchFolders(settled.folders);
-          return void read();
+          return void ('error' in read ? feed.fail(read.error) : feed.update(read.data, read.origin));
         }
       } else listing = settled;
       still = false;
