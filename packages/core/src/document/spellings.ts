@@ -36,14 +36,17 @@ export function readKill(flag: unknown, environment: string): boolean | undefine
   return switches.every((each) => readBoolean(each ?? true) === true && each !== null) ? false : undefined;
 }
 
-/** Two copies of something that was written twice, as one that keeps every kill switch of either. */
+/**
+ * Two copies of something that was written twice, as one that keeps every kill switch of either.
+ * What is not frozen is changed in place, so that many copies take linear time.
+ */
 export function mergeCopies<Value>(first: Value, second: Value): Value {
   if (readBoolean(second) === false) return second;
   if (!isRecord(second) || readBoolean(first) === false) return first;
   if (!isRecord(first)) return second;
-  const merged: Record<string, unknown> = { ...first };
+  const merged: Record<string, unknown> = Object.isFrozen(first) ? { ...first } : first;
   for (const [key, value] of Object.entries(second)) {
     setOwn(merged, key, Object.hasOwn(first, key) ? mergeCopies(first[key], value) : value);
   }
-  return Object.freeze(merged) as Value;
+  return merged as Value;
 }

@@ -31,7 +31,9 @@ export function assemble(parts: readonly Part[], directory: string): Parsed {
     else byBase.set(base.join('/'), part);
     const section = sections[String(base[0])];
     if (section)
-      section[String(base[1])] = twin ? mergeCopies(section[String(base[1])], part.data) : part.data;
+      section[String(base[1])] = twin
+        ? mergeCopies(structuredClone(section[String(base[1])]), part.data)
+        : part.data;
   }
   const settings = byBase.get('');
   const misplaced = SECTIONS.find((section) => getOwn(settings?.data, section) !== undefined);

@@ -20,11 +20,16 @@ export function doubtAbout(value: number, typed: string, path: Path): string | u
     return `${typed} is too long for a number, and would lose digits; put it in quotes`;
   }
   const either = `would be read as the number ${value}; write ${value}, or "${typed}" for text`;
-  // Ids such as 007, and hexadecimal ones such as 0x1f or 12e3456.
-  if (/^0\d+$/.test(typed) || (/^0x[\da-f]+$|^\d+e\d+$/i.test(typed) && !Number.isSafeInteger(value)))
+  // Ids such as 007, telephone numbers, and hexadecimal ones such as 0x1f or 12e3456.
+  if (
+    /^0\d+$|^\+\d{7,}$/.test(typed) ||
+    (/^0x[\da-f]+$|^\d+e\d+$/i.test(typed) && !Number.isSafeInteger(value))
+  )
     return `${typed} ${either}`;
   if (!/^\d+\.\d*[1-9]0+$/.test(typed)) return undefined;
   // 1.10 may be a version, where 0.50 is nearly always a rate.
-  const named = /version/i.test(String(path.findLast((step) => typeof step === 'string')));
+  const named = /(?<![cC]on)version|Version|(?<!CON)VERSION/.test(
+    String(path.findLast((step) => typeof step === 'string')),
+  );
   return named || (isWholeValue(path) && value >= 1) ? `${typed} ${either}` : undefined;
 }

@@ -40,8 +40,11 @@ function readAs(text: string, { values, variants, payload }: CompiledFlag): Outc
   if (model === undefined) return guess(text);
   if (typeof model === 'string') return serve(text);
   if (typeof model === 'boolean') return serve(parseSwitch(trimmed));
-  if (typeof model === 'number')
-    return Number.isFinite(toNumber(trimmed)) ? serve(Number(trimmed)) : undefined;
+  if (typeof model === 'number') {
+    const number = toNumber(trimmed);
+    const losesDigits = /^[+-]?\d+$/.test(trimmed) && !Number.isSafeInteger(number);
+    return Number.isFinite(number) && !losesDigits ? serve(number) : undefined;
+  }
   const enabled = parseSwitch(trimmed);
   if (enabled !== undefined && isRecord(model) && typeof model.enabled === 'boolean') {
     return serve(toJson({ ...model, enabled }));
