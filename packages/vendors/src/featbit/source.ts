@@ -1,0 +1,51 @@
+import type { Source } from '@headgate/core';
+import { checkDuration, type NetworkOptions, network, requireText } from '@headgate/core/source';
+import { endpoint } from '../endpoint.ts';
+import { compileFlags } from './dialect.ts';
+import { applyMessage, latestChange, type State } from './state.ts';
+
+export interface FeatBitSourceOptions extends NetworkOptions {
+  /** The environment's server secret. */
+  sdkKey: string;
+  /** FeatBit's evaluation server. */
+  baseUrl: string | URL;
+  /** 0 turns polling off. Default: 30,000. */
+  pollIntervalMs?: number;
+  /** Default: `featbit`. */
+  name?: string;
+}
+
+/**
+ * Flags from FeatBit, polled and evaluated locally.
+ *
+ * @example
+ * featBitSource({ sdkKey: process.env.FEATBIT_SDK_KEY, baseUrl: 'https://featbit.example' });
+ */
+export function featBitSource(options: FeatBitSourceOptions): Source {
+  const sdkKey = requireText('sdkKey', options?.sdkKey);
+  const { baseUrl, pollIntervalMs = 30_000, name = 'featbit' } = options;
+  checkDuration('pollIntervalMs', pollIntervalMs);
+  const at = endpoint(baseUrl);
+  const connect = network(options, [sdkKey]);
+  return {
+    name: requireText('name', name),
+    identity: JSON.stringify([at``.href, sdkKey]),
+    dialect: { open: () => compileFlags },
+    start(feed) {
+      const transports = connect(feed);
+      let held: State | undefined;
+      return transports.poll(pollIntervalMs, async () => {
+        const before = held ?? { featureFlags: [], segments: [] };
+        const url = at`/api/public/sdk/server/latest-all?timestamp=${String(latestChange(before))}`;
+        const reply = await transports.request({ url, headers: { authorization: sdkKey } });
+        // No body means that nothing is newer: at first, that the environment is empty.
+        const unchanged = reply.bytes.length === 0;
+        if (unchanged && held) return feed.confirm();
+        const next = unchanged ? before : applyMessage(before, reply.json());
+        const accepted = feed.update(next);
+        if (accepted) held = next;
+        return accepted;
+      });
+    },
+  };
+}
