@@ -1,49 +1,28 @@
 import { exemptionOf, pathOf } from '@headgate/core/http';
-import type { Request } from 'express';
-
-/** What Express 4 and 5 both keep for each piece of mounted middleware. */
-interface Layer {
-  readonly handle: object & Partial<Router>;
-  readonly path?: string;
-  /** The part of the path that matched is in the result from `router` 2.3, and on the layer before that. */
-  match(path: string): boolean | { readonly path: string };
-}
-
-interface Router {
-  readonly stack: readonly Layer[];
-}
-
-/** Express 4 has `_router`, and throws if `router` is read. */
-interface App {
-  readonly _router?: Router;
-  readonly router: Router;
-  readonly parent?: App;
-}
+import type { Application, Request } from 'express';
+import { isRouter, matchOf, type Router, routerOf } from './router-stack.ts';
 
 /**
  * Whether the request is bound for middleware marked by `exemptFromMaintenance`. Middleware is never told
  * where it is mounted, so this looks ahead through the app's routers. It runs only during maintenance.
  */
 export function isBoundForExempt(req: Request): boolean {
-  let app = req.app as unknown as App;
+  let app: Application & { readonly parent?: Application } = req.app;
   while (app.parent) app = app.parent;
-  try {
-    return leadsToExempt((app._router ?? app.router).stack, req.method, pathOf(req.originalUrl));
-  } catch {
-    // `match` throws on a parameter that cannot be decoded. Such a request reaches no middleware behind it.
-    return false;
-  }
+  return leadsToExempt(routerOf(app), req.method, pathOf(req.originalUrl));
 }
 
-function leadsToExempt(stack: readonly Layer[], method: string, path: string): boolean {
-  return stack.some((layer) => {
-    const claims = exemptionOf(layer.handle);
-    const inner = layer.handle.stack;
-    const match = (claims || Array.isArray(inner)) && layer.match(path);
-    if (!match) return false;
-    const mountPath = match === true ? layer.path : match.path;
-    const rest = path.slice(mountPath?.replace(/\/$/, '').length) || '/';
-    if (!rest.startsWith('/')) return false;
-    return claims ? claims(method, rest) : leadsToExempt(inner ?? [], method, rest);
-  });
+function leadsToExempt(router: Router, method: string, path: string): boolean {
+  for (const layer of router.stack) {
+    const { handle } = layer;
+    const claims = exemptionOf(handle);
+    const match = claims || isRouter(handle) ? matchOf(layer, path) : 'none';
+    // Express fails such a request here, so it reaches no middleware further on.
+    if (match === 'undecodable') return false;
+    if (match === 'none') continue;
+    const rest = path.slice(match.prefix.replace(/\/$/, '').length) || '/';
+    if (!rest.startsWith('/')) continue;
+    if (claims ? claims(method, rest) : isRouter(handle) && leadsToExempt(handle, method, rest)) return true;
+  }
+  return false;
 }

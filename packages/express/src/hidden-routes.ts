@@ -1,6 +1,6 @@
 import type { Gate } from '@headgate/core/http';
 import type { Request, RequestHandler } from 'express';
-import { emptyCopyOf, isRouter, type Layer, type Router } from './router-stack.ts';
+import { emptyCopyOf, isRouter, type Layer, matchOf, type Router } from './router-stack.ts';
 
 /** The gates whose routes must look missing while they are closed. */
 export const hidingGates = new WeakMap<RequestHandler, Gate>();
@@ -20,14 +20,6 @@ function isUndecodable(path: string): boolean {
  */
 export function skipsGates(req: Request): boolean {
   return req.method === 'OPTIONS' || (req.url.includes('%') && isUndecodable(req.path));
-}
-
-function matchOf(layer: Layer, path: string): 'none' | 'match' | 'undecodable' {
-  try {
-    return layer.match(path) ? 'match' : 'none';
-  } catch {
-    return 'undecodable';
-  }
 }
 
 /** The layer's gates for one method, or for any. */

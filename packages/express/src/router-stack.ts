@@ -1,7 +1,7 @@
 import type { Application, IRouter, NextFunction, Request, RequestHandler, Response } from 'express';
 
-// The parts of a router that Express 4 and 5 share but do not document. They are used to hide closed routes and
-// to end a nested `featureConfig`, never to decide whether a gate opens.
+// The parts of a router that Express 4 and 5 share but do not document. They are used to hide closed routes, to
+// find exempt middleware and to end a nested `featureConfig`, never to decide whether a gate opens.
 
 export interface Route {
   readonly methods: Readonly<Record<string, boolean>>;
@@ -11,8 +11,9 @@ export interface Route {
 export interface Layer {
   handle: RequestHandler;
   route?: Route;
-  /** Throws if a parameter cannot be decoded. */
-  match(path: string): unknown;
+  readonly path?: string;
+  /** The part of the path that matched is in the result from `router` 2.3, and on the layer before that. */
+  match(path: string): boolean | { readonly path: string };
 }
 
 export interface Router extends Pick<IRouter, 'use'> {
@@ -27,6 +28,21 @@ export function isRouter(handler: unknown): handler is Router {
   return Array.isArray((handler as Partial<Router> | undefined)?.stack);
 }
 
+export function routerOf(app: Application): Router {
+  // Express 4 has `_router`, and throws on reading `router`.
+  return app._router ?? app.router;
+}
+
+/** How a layer takes a path. On a match, `prefix` is the part that the layer is mounted on. */
+export function matchOf(layer: Layer, path: string): 'none' | 'undecodable' | { readonly prefix: string } {
+  try {
+    const match = layer.match(path);
+    return match ? { prefix: (match === true ? layer.path : match.path) ?? '' } : 'none';
+  } catch {
+    return 'undecodable';
+  }
+}
+
 function* routersFrom(handler: unknown, seen: Set<unknown>): Generator<Router> {
   for (const branch of branchesOf.get(handler as RequestHandler) ?? []) yield* routersFrom(branch, seen);
   if (!isRouter(handler) || seen.has(handler)) return;
@@ -37,8 +53,7 @@ function* routersFrom(handler: unknown, seen: Set<unknown>): Generator<Router> {
 
 /** Where `middleware` is mounted in an app. Express gives no way into a sub-app. */
 export function placesOf(app: Application, middleware: RequestHandler): { router: Router; index: number }[] {
-  // Express 4 has `_router`, and throws on reading `router`.
-  return [...routersFrom(app._router ?? app.router, new Set())].flatMap((router) =>
+  return [...routersFrom(routerOf(app), new Set())].flatMap((router) =>
     router.stack.flatMap((layer, index) => (layer.handle === middleware ? [{ router, index }] : [])),
   );
 }
