@@ -1,4 +1,4 @@
-import type { FeatureConfig, Features } from '@headgate/core';
+import { type FeatureConfig, type Features, HeadgateError } from '@headgate/core';
 import {
   checkSettings,
   type FeatureConfigSettings,
@@ -17,7 +17,7 @@ import type {
 import fastifyPlugin from 'fastify-plugin';
 import { createGateHook, type GateHook, NO_STORE } from './gate-hook.ts';
 import { INSTANCE } from './hide-closed-routes.ts';
-import { contextOf } from './internals.ts';
+import { contextOf, rootOf } from './internals.ts';
 
 declare module 'fastify' {
   interface FastifyInstance {
@@ -42,6 +42,8 @@ const GATED = Symbol('headgate.gated');
 /** Holds, on an instance, the hook of the `featureConfig` that is in force there. */
 const INNERMOST = Symbol('headgate.innermost');
 
+const guardedRoots = new WeakSet<FastifyInstance>();
+
 function needsGate(config: FastifyContextConfig | undefined): config is { feature: GateTarget } {
   return config?.feature !== undefined && !(GATED in config);
 }
@@ -56,6 +58,25 @@ function prepareRoute(this: FastifyInstance, route: RouteOptions): void {
   });
 }
 
+function configOf(request: FastifyRequest): FastifyContextConfig {
+  // `routeOptions` builds an object each time it is read.
+  return (contextOf(request) ?? request.routeOptions).config;
+}
+
+/** Fails a route that asks for a gate where no `featureConfig` is in force, as `requireFeature` does there. */
+function refuseOutOfScope(
+  request: FastifyRequest,
+  _reply: FastifyReply,
+  done: HookHandlerDoneFunction,
+): void {
+  if (!needsGate(configOf(request)) || INNERMOST in request.server) done();
+  else {
+    const message =
+      'config.feature needs featureConfig, which is registered in a plugin that does not hold this route';
+    done(new HeadgateError('missing_feature_config', message));
+  }
+}
+
 const plugin: FastifyPluginAsync<FeatureConfigOptions> = async (app, options) => {
   const engine = checkSettings(options);
   const { features, context, noStore } = options;
@@ -67,8 +88,7 @@ const plugin: FastifyPluginAsync<FeatureConfigOptions> = async (app, options) =>
     done: HookHandlerDoneFunction,
   ): void {
     request.featureConfig = new RequestFeatures(engine, context, request);
-    // `routeOptions` builds an object each time it is read.
-    const { config } = contextOf(request) ?? request.routeOptions;
+    const config = configOf(request);
     if (!needsGate(config) || Reflect.get(request.server, INNERMOST) !== featureConfigHook) {
       done();
       return;
@@ -85,6 +105,11 @@ const plugin: FastifyPluginAsync<FeatureConfigOptions> = async (app, options) =>
   if (!app.hasRequestDecorator('featureConfig')) app.decorateRequest('featureConfig', null as never);
   app.addHook('onRoute', prepareRoute);
   app.addHook('onRequest', featureConfigHook);
+  const root = rootOf(app);
+  if (!(INNERMOST in root || guardedRoots.has(root))) {
+    guardedRoots.add(root);
+    root.addHook('onRequest', refuseOutOfScope);
+  }
 };
 
 /**

@@ -56,3 +56,8 @@ export function parentOf(instance: FastifyInstance): FastifyInstance | undefined
   const parent = Object.getPrototypeOf(instance);
   return parent && 'addHook' in parent ? parent : undefined;
 }
+
+export function rootOf(instance: FastifyInstance): FastifyInstance {
+  const parent = parentOf(instance);
+  return parent ? rootOf(parent) : instance;
+}

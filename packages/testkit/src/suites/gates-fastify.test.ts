@@ -128,6 +128,26 @@ describe('fastify', () => {
     await request(url).get('/a').set('authorization', 'ann').expect(200);
   });
 
+  it('fails config.feature on routes outside the scope of featureConfig', async () => {
+    const { features } = await memoryClient({ beta: false, yes: true });
+    const behind = vi.fn(ok);
+    const gated = (path) => async (scope) => void scope.get(path, { config: { feature: 'beta' } }, behind);
+    const app = Fastify()
+      .get('/root', { config: { feature: 'beta' } }, behind)
+      .get('/plain', ok);
+    app.register(gated('/earlier')).register(async (plugin) => {
+      await plugin.register(featureConfig, { features });
+      plugin.get('/open', { config: { feature: 'yes' } }, ok).register(gated('/closed'));
+    });
+    const http = request(await listenFastify(app.register(gated('/later'))));
+
+    for (const path of ['/root', '/earlier', '/later'])
+      await http.get(path).expect(500, /missing_feature_config/);
+    for (const path of ['/plain', '/open']) await http.get(path).expect(200);
+    for (const path of ['/closed', '/unknown']) await http.get(path).expect(404);
+    expect(behind).not.toHaveBeenCalled();
+  });
+
   it('refuses a bad config.feature when the route is added', async () => {
     await expect(build((app) => app.get('/a', { config: { feature: true } }, ok))).rejects.toThrow(
       'Option "flag"',
