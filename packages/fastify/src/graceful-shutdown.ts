@@ -6,6 +6,8 @@ import {
 } from '@headgate/core/http';
 import type { FastifyInstance } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
+import { rootOf } from './internals.ts';
+import { ownOptions } from './own-options.ts';
 
 declare module 'fastify' {
   interface FastifyInstance {
@@ -26,7 +28,7 @@ export const gracefulShutdown = fastifyPlugin<GracefulShutdownOptions>(
     const root = rootOf(app);
     const closeFastify: () => Promise<undefined> = root.close.bind(root);
     let fastifyClosing = false;
-    const shutdown = new Shutdown(options, {
+    const shutdown = new Shutdown(ownOptions(options), {
       features: () => (app.hasPlugin('@headgate/feature-config') ? app.features : undefined),
       close: {
         name: CLOSE_HOOK,
@@ -61,11 +63,6 @@ export const gracefulShutdown = fastifyPlugin<GracefulShutdownOptions>(
   },
   { name: '@headgate/graceful-shutdown', fastify: '5.x' },
 );
-
-/** An encapsulated instance inherits from its parent. */
-function rootOf(app: FastifyInstance): FastifyInstance {
-  return Object.hasOwn(app, 'server') ? app : rootOf(Object.getPrototypeOf(app));
-}
 
 /**
  * On `localhost`, Fastify opens one more server for each further address, and shows them only in a private list.

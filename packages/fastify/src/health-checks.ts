@@ -1,6 +1,7 @@
 import { createProbes, type HealthChecksOptions, isDraining } from '@headgate/core/http';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest, FastifySchema } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
+import { ownOptions } from './own-options.ts';
 import { sendAnswer } from './send-answer.ts';
 
 /**
@@ -11,7 +12,7 @@ import { sendAnswer } from './send-answer.ts';
  */
 export const healthChecks: FastifyPluginAsync<HealthChecksOptions> = fastifyPlugin(
   async (app, options: HealthChecksOptions) => {
-    const probes = createProbes<FastifyRequest>(options, {
+    const probes = createProbes<FastifyRequest>(ownOptions(options), {
       // A probe is answered before the hook of a `featureConfig` that was registered later.
       featureConfig: (request) => request.featureConfig ?? request.server.features?.forContext(),
       isDraining: (request) => isDraining(request.raw),

@@ -1,6 +1,7 @@
 import { type Answer, createMaintenance, type MaintenanceOptions } from '@headgate/core/http';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
+import { ownOptions } from './own-options.ts';
 import { sendAnswer } from './send-answer.ts';
 
 export type MaintenanceModeOptions = MaintenanceOptions<FastifyRequest>;
@@ -22,15 +23,19 @@ declare module 'fastify' {
  */
 export const maintenanceMode: FastifyPluginAsync<MaintenanceModeOptions> = fastifyPlugin(
   async (app, options: MaintenanceModeOptions) => {
-    const check = createMaintenance<FastifyRequest>(options, {
-      featureConfig: (request) => request.featureConfig,
-      method: (request) => request.method,
-      url: (request) => request.url,
-      mountPath: () => app.prefix,
-      header: (request, name) => request.headers[name]?.toString(),
-      address: (request) => request.ip,
-      isExempt: (request) => request.routeOptions.config?.maintenance === false,
-    });
+    const { prefix = '' } = options;
+    const check = createMaintenance<FastifyRequest>(
+      { ...ownOptions(options), prefix },
+      {
+        featureConfig: (request) => request.featureConfig,
+        method: (request) => request.method,
+        url: (request) => request.url,
+        mountPath: () => app.prefix,
+        header: (request, name) => request.headers[name]?.toString(),
+        address: (request) => request.ip,
+        isExempt: (request) => request.routeOptions.config?.maintenance === false,
+      },
+    );
     app.addHook('onRequest', function maintenanceMode(request, reply, done) {
       const verdict = check(request);
       if (verdict === undefined) done();

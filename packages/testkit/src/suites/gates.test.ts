@@ -65,11 +65,16 @@ describe.each(frameworks)('$name', ({ serve }) => {
       [{ all: [] }, {}, 'flag'],
       [{ all: ['yes'], any: ['no'] }, {}, 'flag'],
       [['yes'], {}, 'flag'],
-      ['yes', { negated: true }, 'negated'],
       ['yes', { negate: 'false' }, 'negate'],
       ['yes', { variant: [] }, 'variant'],
     ])('refuses %j with %j at start', async (target, options, name) => {
       await expect(start([route('/a', gate(target, options))])).rejects.toThrow(`Option "${name}"`);
+    });
+
+    it('refuses a misspelt option at start', async () => {
+      await expect(start([route('/a', gate('yes', { negated: true }))])).rejects.toThrow(
+        'Unknown option "negated" of requireFeature; did you mean "negate"?',
+      );
     });
 
     it('answers 404 before authentication, and sees the user after it', async () => {

@@ -2,6 +2,7 @@ import { type RequestFeatures, requestFeaturesOf } from '../../client/request-fe
 import type { FlagKey } from '../../client/types.ts';
 import { invalidOption } from '../../errors.ts';
 import { isSwitchedOff, type Outcome } from '../../evaluation/decision.ts';
+import { checkOptionNames } from '../option-names.ts';
 import { checkOptional } from './settings.ts';
 
 /** One flag, or several of which all or any must be on. */
@@ -42,10 +43,7 @@ function keysOf(target: GateTarget): readonly string[] {
 }
 
 function checkOptions(options: GateOptions & { readonly onDenied?: unknown }): void {
-  if (typeof options !== 'object' || options === null) throw invalidOption('options', 'an object');
-  // A misspelt `negate` or `variant` would open the gate to the wrong people.
-  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
-  if (unknown !== undefined) throw invalidOption(unknown, `one of ${OPTIONS.join(', ')}`);
+  checkOptionNames('requireFeature', options, OPTIONS);
   checkOptional('negate', options.negate, 'boolean');
   checkOptional('noStore', options.noStore, 'boolean');
   checkOptional('onDenied', options.onDenied, 'function');

@@ -1,5 +1,6 @@
 import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
 import { invalidOption } from '../../errors.ts';
+import { checkOptionNames } from '../option-names.ts';
 
 export const DEFAULT_COOKIE = 'maintenance_bypass';
 const MIN_SECRET_LENGTH = 16;
@@ -31,12 +32,17 @@ export interface BypassCookie {
  * @example
  * res.append('Set-Cookie', createBypassCookie({ secret, maxAgeSeconds: 1800 }).setCookie);
  */
-export function createBypassCookie({
-  secret,
-  cookie: name = DEFAULT_COOKIE,
-  maxAgeSeconds = 3600,
-  secure = true,
-}: BypassCookieOptions): BypassCookie {
+export function createBypassCookie(options: BypassCookieOptions): BypassCookie {
+  // `header` and `addresses` are allowed so that the `bypass` object can be passed as it is.
+  checkOptionNames('createBypassCookie', options, [
+    'secret',
+    'cookie',
+    'maxAgeSeconds',
+    'secure',
+    'header',
+    'addresses',
+  ]);
+  const { secret, cookie: name = DEFAULT_COOKIE, maxAgeSeconds = 3600, secure = true } = options;
   const [signer] = readSecrets('secret', secret);
   checkFieldName('cookie', name);
   if (!Number.isInteger(maxAgeSeconds) || maxAgeSeconds < 1 || maxAgeSeconds > MAX_AGE_SECONDS) {

@@ -1,5 +1,6 @@
 import { invalidOption } from '../../errors.ts';
 import { compileRanges, isRange } from '../../evaluation/address-ranges.ts';
+import { checkOptionNames } from '../option-names.ts';
 import { checkFieldName, DEFAULT_COOKIE, hasBypassCookie, isSame, readSecrets } from './bypass-cookie.ts';
 import type { BypassOptions, RequestReader } from './options.ts';
 
@@ -9,7 +10,8 @@ export function compileBypass<Request>(
   read: RequestReader<Request>,
 ): (request: Request) => boolean {
   if (options === undefined) return () => false;
-  if (options?.secret === undefined && options?.addresses === undefined) {
+  checkOptionNames('bypass', options, ['secret', 'header', 'cookie', 'addresses']);
+  if (options.secret === undefined && options.addresses === undefined) {
     throw invalidOption('bypass', 'an object with a "secret", "addresses" or both');
   }
   const { secret, header = 'x-maintenance-bypass', cookie = DEFAULT_COOKIE, addresses = [] } = options;

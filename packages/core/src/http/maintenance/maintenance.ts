@@ -2,6 +2,7 @@ import { requestFeaturesOf } from '../../client/request-features.ts';
 import { invalidOption } from '../../errors.ts';
 import type { Outcome } from '../../evaluation/decision.ts';
 import type { Log } from '../../log.ts';
+import { checkOptionNames } from '../option-names.ts';
 import type { Answer } from './answer.ts';
 import { compileBypass } from './bypass.ts';
 import { compileNotice } from './notice.ts';
@@ -12,6 +13,18 @@ import { compileRefusal } from './refusal.ts';
 /** The 503 to send, or undefined to carry on. A promise only for a remote flag or a custom renderer. */
 type Verdict = Answer | undefined | Promise<Answer | undefined>;
 
+const OPTIONS = [
+  'flag',
+  'prefix',
+  'except',
+  'bypass',
+  'title',
+  'message',
+  'retryAfterSeconds',
+  'readOnly',
+  'render',
+  'renderJson',
+];
 const READING_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
 
 /** Checks the options and builds the function that an adapter calls for every request. */
@@ -19,7 +32,7 @@ export function createMaintenance<Request>(
   options: MaintenanceOptions<Request>,
   read: RequestReader<Request>,
 ): (request: Request) => Verdict {
-  if (typeof options !== 'object' || options === null) throw invalidOption('maintenanceMode', 'an object');
+  checkOptionNames('maintenanceMode', options, OPTIONS);
   const { flag = 'maintenance-mode', prefix = '', except = [], bypass } = options;
   if (typeof flag !== 'string' || flag === '') throw invalidOption('flag', 'the key of a flag');
   const isCovered = compilePrefix(prefix);

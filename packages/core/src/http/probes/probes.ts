@@ -5,6 +5,7 @@ import { invalidOption } from '../../errors.ts';
 import { createLog } from '../../log.ts';
 import { type Answer, uncachedAnswer } from '../maintenance/answer.ts';
 import { isPlainPath } from '../maintenance/paths.ts';
+import { checkOptionNames } from '../option-names.ts';
 import { type CheckResults, compileChecks, type ReadinessCheck } from './readiness-checks.ts';
 
 export type { ReadinessCheck };
@@ -41,18 +42,22 @@ interface Probes<Request> {
   match(method: string, url: string): Probe<Request> | undefined;
 }
 
+const OPTIONS = ['livenessPath', 'readinessPath', 'checks', 'timeoutMs', 'requireFlags', 'features'];
+
 /** Checks the options and builds the liveness and readiness probes. */
 export function createProbes<Request>(
-  {
+  options: HealthChecksOptions,
+  read: ProbeReader<Request>,
+): Probes<Request> {
+  checkOptionNames('healthChecks', options, OPTIONS);
+  const {
     livenessPath = '/livez',
     readinessPath = '/readyz',
     checks = {},
     timeoutMs = 800,
     requireFlags = false,
     features,
-  }: HealthChecksOptions,
-  read: ProbeReader<Request>,
-): Probes<Request> {
+  } = options;
   for (const [name, path] of Object.entries({ livenessPath, readinessPath })) {
     if (!isPlainPath(path) || path.includes(':')) throw invalidOption(name, 'a path such as "/healthz"');
   }

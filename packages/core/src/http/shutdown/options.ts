@@ -3,6 +3,7 @@ import { engineOf } from '../../client/engine.ts';
 import type { Features } from '../../client/types.ts';
 import { checkDuration, invalidOption } from '../../errors.ts';
 import type { Logger } from '../../log.ts';
+import { checkOptionNames } from '../option-names.ts';
 
 export type ShutdownHook = () => unknown;
 
@@ -30,15 +31,28 @@ export interface Settings
   hooks: readonly ShutdownHook[];
 }
 
-export function readOptions({
-  features,
-  delayMs = process.env.KUBERNETES_SERVICE_HOST ? 5000 : 0,
-  timeoutMs = 20_000,
-  onShutdown = [],
-  hookTimeoutMs = 4000,
-  signals = ['SIGTERM', 'SIGINT'],
-  exit = true,
-}: GracefulShutdownOptions): Settings {
+const OPTIONS = [
+  'features',
+  'delayMs',
+  'timeoutMs',
+  'onShutdown',
+  'hookTimeoutMs',
+  'signals',
+  'exit',
+  'logger',
+];
+
+export function readOptions(options: GracefulShutdownOptions): Settings {
+  checkOptionNames('gracefulShutdown', options, OPTIONS);
+  const {
+    features,
+    delayMs = process.env.KUBERNETES_SERVICE_HOST ? 5000 : 0,
+    timeoutMs = 20_000,
+    onShutdown = [],
+    hookTimeoutMs = 4000,
+    signals = ['SIGTERM', 'SIGINT'],
+    exit = true,
+  } = options;
   checkDuration('delayMs', delayMs);
   checkDuration('timeoutMs', timeoutMs);
   checkDuration('hookTimeoutMs', hookTimeoutMs, 1);

@@ -1,0 +1,43 @@
+import { createServer } from 'node:http';
+import * as forExpress from '@headgate/express';
+import * as forFastify from '@headgate/fastify';
+import Fastify from 'fastify';
+import { describe, expect, it } from 'vitest';
+
+const secret = 'sixteen-characters';
+
+describe.each([
+  ['maintenanceMode', { readonly: true }, 'readOnly'],
+  ['maintenanceMode', { bypass: { secret, adresses: [] } }, 'addresses'],
+  ['healthChecks', { check: {} }, 'checks'],
+  ['gracefulShutdown', { delay: 5000 }, 'delayMs'],
+])('%s with %j', (name, options, meant) => {
+  const refusal = { code: 'invalid_option', message: expect.stringContaining(`did you mean "${meant}"`) };
+
+  it('is refused on express', () => {
+    const args = name === 'gracefulShutdown' ? [createServer(), options] : [options];
+    expect(() => ({ ...forExpress })[name](...args)).toThrow(expect.objectContaining(refusal));
+  });
+
+  it('is refused on fastify', async () => {
+    await expect(
+      Fastify()
+        .register({ ...forFastify }[name], options)
+        .ready(),
+    ).rejects.toMatchObject(refusal);
+  });
+});
+
+it('refuses a misspelt option of a bypass cookie', () => {
+  expect(() => forExpress.createBypassCookie({ secret, maxAgeSecond: 60 })).toThrow('"maxAgeSeconds"');
+});
+
+it("accepts the options of Fastify's register", async () => {
+  const options = { prefix: '/ops', logLevel: 'silent', logSerializers: {} };
+  const app = Fastify()
+    .register(forFastify.healthChecks, options)
+    .register(forFastify.maintenanceMode, options)
+    .register(forFastify.gracefulShutdown, { ...options, signals: [], delayMs: 0 });
+  expect((await app.inject('/ops/livez')).statusCode).toBe(200);
+  await app.close();
+});
