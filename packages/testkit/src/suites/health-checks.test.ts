@@ -59,8 +59,8 @@ describe.each(frameworks)('healthChecks on $name', ({ serve }) => {
     await http.get('/readyz').expect(503, failure);
     await http.get('/livez').expect(200);
     expect(logs.toSorted()).toEqual([
-      'headgate: readiness check "database" failed: db.internal refused',
-      'headgate: readiness check "queue" returned false',
+      'warn: headgate: readiness check "database" failed: db.internal refused',
+      'warn: headgate: readiness check "queue" returned false',
     ]);
     database.mockResolvedValue([]);
     queue.mockReturnValue(true);
