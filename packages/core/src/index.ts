@@ -11,9 +11,10 @@ export type {
   SourceStatus,
   Status,
 } from './client/types.ts';
+export { type ContextProblem, validateContext } from './client/validate-context.ts';
 export type { FlagDefinition, FlagDocument } from './document/input.ts';
 export { HeadgateError, type Problem } from './errors.ts';
-export type { Context, Decision, Outcome, Reason, TraceStep } from './evaluation/decision.ts';
+export type { Context, ContextInput, Decision, Outcome, Reason, TraceStep } from './evaluation/decision.ts';
 export type { JsonValue } from './json.ts';
 export type { Logger } from './log.ts';
 export { type EnvSourceOptions, envSource } from './sources/env.ts';

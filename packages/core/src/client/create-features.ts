@@ -13,7 +13,8 @@ type Listener = (change: Change) => unknown;
 const itself = (context: Context | undefined): Context | undefined => context;
 
 function createClient(engine: Engine): Features {
-  const forContext = (context?: Context): RequestFeatures => new RequestFeatures(engine, itself, context);
+  const forContext = (context?: Context, options?: { at?: Date | number }): RequestFeatures =>
+    new RequestFeatures(engine, itself, context, options?.at === undefined ? undefined : Number(options.at));
 
   /** The check path: it allocates nothing, unless there is a default context to merge. */
   function check(key: string, context: Context | undefined): Outcome {

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { checkDuration, HeadgateError, invalidOption } from '../errors.ts';
-import type { Context } from '../evaluation/decision.ts';
+import type { Context, ContextInput } from '../evaluation/decision.ts';
 import { isRecord } from '../json.ts';
 import { createLog, type Log, type Logger } from '../log.ts';
 import { fallbacksSource } from '../sources/fallbacks.ts';
@@ -18,7 +18,7 @@ export interface FeaturesOptions<Flags = AppFlags, Schemas extends ValueSchemas 
   /** Default: `HEADGATE_ENV`, else `NODE_ENV`, else `production`. */
   environment?: string;
   /** Merged under every check's context. */
-  context?: Context;
+  context?: ContextInput;
   /** Types a flag's value. A flag with a value that does not fit is invalid. */
   schema?: Schemas;
   /** Flags without which the start fails. */
@@ -59,8 +59,8 @@ const OPTIONS = [
   'logger',
 ];
 
-export function defaultEnvironment(): string {
-  return process.env.HEADGATE_ENV || process.env.NODE_ENV || 'production';
+export function defaultEnvironment(env: Readonly<Record<string, string | undefined>> = process.env): string {
+  return env.HEADGATE_ENV || env.NODE_ENV || 'production';
 }
 
 export function checkSource(name: string, source: Source): void {

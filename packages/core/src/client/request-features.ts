@@ -35,7 +35,9 @@ class Checker<Request> {
     engine: Engine,
     contextOf: ((request: Request) => Context | null | undefined) | undefined,
     request: Request,
+    now?: number,
   ) {
+    this.#now = now;
     this.engine = engine;
     this.snapshot = engine.snapshot;
     this.#contextOf = contextOf;
@@ -197,6 +199,7 @@ export const RequestFeatures = Checker as unknown as new <Request>(
   engine: Engine,
   contextOf: ((request: Request) => Context | null | undefined) | undefined,
   request: Request,
+  now?: number,
 ) => RequestFeatures;
 
 /** Narrows `req.featureConfig`, or says that `user` (a gate, say) was mounted without `featureConfig`. */

@@ -105,7 +105,10 @@ export interface Features<Flags = AppFlags> extends Checks<Flags, [context?: Con
     context?: ContextInput,
   ): FlagValue<Flags, Key> | null;
   /** What a request gets as `req.featureConfig`, for a job or a message handler. */
-  forContext(context?: ContextInput): FeatureConfig<Flags>;
+  forContext(
+    context?: ContextInput,
+    options?: { /** The clock reading. Default: now. */ at?: Date | number },
+  ): FeatureConfig<Flags>;
   /** Calls `listener` after a definition changes. Returns the function that unsubscribes. */
   subscribe(listener: (change: Change) => unknown): () => void;
   subscribe(key: FlagKey<Flags>, listener: (change: Change) => unknown): () => void;

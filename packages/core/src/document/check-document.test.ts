@@ -121,6 +121,12 @@ describe('a document', () => {
     );
   });
 
+  it('is refused for a kill switch that slipped out of its flag', async () => {
+    expect((await refusal({ flags: { a: {}, enabled: false } })).message).toContain(
+      'not indented under its flag',
+    );
+  });
+
   it('is refused if a value contains itself', async () => {
     const payload = {};
     payload.again = payload;

@@ -45,6 +45,9 @@ export function checkFlag(key: string, raw: JsonValue, onProblem: Report): FlagB
     reported.add(id);
   };
   if (key === '') report('invalid_value', [], 'a key must not be empty');
+  if (key === 'enabled' && readBoolean(raw) === false) {
+    report('invalid_value', [], 'looks like a kill switch that is not indented under its flag');
+  }
   if (raw === null || Array.isArray(raw)) {
     const hint = raw === null ? '' : '; put a list under "default"';
     report(

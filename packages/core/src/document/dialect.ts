@@ -1,12 +1,13 @@
 import type { Dialect, InvalidFlag } from '../client/source.ts';
 import type { Problem } from '../errors.ts';
 import type { CompiledFlag } from '../evaluation/compiled-flag.ts';
-import { compileConditions, type Predicate } from '../evaluation/conditions.ts';
+import { compileConditions, type Predicate, type SegmentLookup } from '../evaluation/conditions.ts';
 import { compileFlag } from '../evaluation/flag.ts';
-import { getOwn, type JsonValue, setOwn, show } from '../json.ts';
+import { getOwn, show } from '../json.ts';
 import { didYouMean } from '../suggest.ts';
 import { type CheckedDocument, checkDocument, type Entry, type Origin } from './check-document.ts';
 import { type FlagByEnvironment, flagIn } from './check-flag.ts';
+import type { Segment } from './definition.ts';
 import { readKill } from './spellings.ts';
 
 type Segments = CheckedDocument['segments'];
@@ -27,18 +28,32 @@ function changedSegments(before: Segments | undefined, after: Segments): (name: 
   return isChanged;
 }
 
-/** A document of one flag and the segments that it uses. */
-function excerpt(key: string, flag: Entry<unknown>, all: Segments): unknown {
-  const flags: Record<string, JsonValue | undefined> = Object.create(null);
-  flags[key] = flag.raw;
-  if (flag.segments.length === 0) return { flags };
-  const segments: Record<string, JsonValue | undefined> = {};
-  const names = new Set(flag.segments.map((each) => each.name));
-  for (const name of names) {
-    setOwn(segments, name, all.get(name)?.raw);
-    for (const inner of all.get(name)?.segments ?? []) names.add(inner.name);
-  }
-  return { flags, segments };
+const NO_SEGMENTS: Segments = new Map();
+
+/** The segments that a flag uses, directly or not. */
+function segmentsOf(flag: Entry<unknown>, all: Segments): Segments {
+  if (flag.segments.length === 0) return NO_SEGMENTS;
+  const used = new Map<string, Entry<Segment>>();
+  const add = ({ name }: { name: string }): void => void used.set(name, all.get(name) as Entry<Segment>);
+  flag.segments.forEach(add);
+  for (const segment of used.values()) segment.segments.forEach(add);
+  return used;
+}
+
+function compileEntry(
+  key: string,
+  entry: Entry<FlagByEnvironment>,
+  environment: string,
+  all: Segments,
+  segment: SegmentLookup,
+): CompiledFlag {
+  const segments = segmentsOf(entry, all);
+  // A document of the flag alone.
+  const definition = {
+    flags: Object.fromEntries([[key, entry.raw]]),
+    segments: Object.fromEntries([...segments].map(([name, { raw }]) => [name, raw])),
+  };
+  return compileFlag(flagIn(entry.checked as FlagByEnvironment, environment), segment, definition, segments);
 }
 
 function unlistedEnvironment(
@@ -104,11 +119,7 @@ export const documentDialect: Dialect = {
         }
         const flag =
           (unchanged && last?.flags.get(key)) ||
-          compileFlag(
-            flagIn(entry.checked as FlagByEnvironment, environment),
-            segment,
-            excerpt(key, entry, document.segments),
-          );
+          compileEntry(key, entry, environment, document.segments, segment);
         flags.set(key, flag);
       }
       last = { document, flags, segments };

@@ -1,3 +1,4 @@
+import type { AttributeUse } from '../document/attributes.ts';
 import type { JsonValue } from '../json.ts';
 import { type Context, type Outcome, outcome, type TraceStep } from './decision.ts';
 
@@ -20,6 +21,8 @@ interface FlagTraits {
   readonly payload?: JsonValue;
   /** Flags, from any source, that must be enabled first. */
   readonly requires?: readonly string[];
+  /** Where it reads the context, for `validateContext`. */
+  readonly attributes?: () => readonly AttributeUse[];
   /** Browsers may see the value. */
   readonly public?: boolean;
   /** False spares a check the work of building a context. Default: true. */

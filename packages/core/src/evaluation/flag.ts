@@ -1,3 +1,5 @@
+import { attributeUses, takesHash } from '../document/attributes.ts';
+import type { CheckedDocument } from '../document/check-document.ts';
 import type { Flag, Served } from '../document/definition.ts';
 import { constantFlag, type Decide, type LocalFlag } from './compiled-flag.ts';
 import type { SegmentLookup } from './conditions.ts';
@@ -56,7 +58,12 @@ function withOverrides(flag: Flag, rest: Decide): Decide {
 }
 
 /** Turns a checked flag into closures. Its prerequisites are left to the snapshot, which sees every source. */
-export function compileFlag(flag: Flag, segment: SegmentLookup, definition: unknown): LocalFlag {
+export function compileFlag(
+  flag: Flag,
+  segment: SegmentLookup,
+  definition: unknown,
+  segments: CheckedDocument['segments'],
+): LocalFlag {
   const { rules, overrides, percentage, values, variants, payload, requires } = flag;
   const off = outcomeOf(flag, 'disabled', flag.off);
   const traits = { definition, off, values, variants, payload, requires, public: flag.public };
@@ -64,15 +71,19 @@ export function compileFlag(flag: Flag, segment: SegmentLookup, definition: unkn
   if (rules.length === 0 && overrides.length === 0 && percentage === undefined) {
     return constantFlag(outcomeOf(flag, 'static', flag.default), traits);
   }
-  const hashes = (share: Flag['percentage'] = 100): boolean => share !== 0 && share !== 100;
   return {
     ...traits,
+    attributes: () => attributeUses(flag, segments),
     usesContext:
       overrides.length > 0 ||
-      hashes(percentage) ||
+      takesHash(percentage) ||
       rules.some(
         (rule) =>
-          rule.conditions.length > 0 || rule.testing || rule.layer || rule.split || hashes(rule.percentage),
+          rule.conditions.length > 0 ||
+          rule.testing ||
+          rule.layer ||
+          rule.split ||
+          takesHash(rule.percentage),
       ),
     usesClock:
       typeof percentage === 'object' ||

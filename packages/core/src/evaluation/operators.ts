@@ -128,6 +128,11 @@ function padVersion(text: string): string {
   return short === null ? text : `${text}${short[1] ? '.0' : '.0.0'}`;
 }
 
+/** Whether an attribute is one that `semver` can compare. */
+export function isVersion(attribute: unknown): boolean {
+  return typeof attribute === 'string' && versionRange('*').test(padVersion(attribute));
+}
+
 const versionRange = (text: string): Range => new Range(text, { includePrerelease: true });
 
 export const OPERATORS = {

@@ -61,6 +61,13 @@ describe('envSource', () => {
     }
   });
 
+  it('leaves prerequisites in force', async () => {
+    const flags = { parent: { enabled: false }, child: { requires: ['parent'] } };
+    expect((await over(flags, { FEATURE_FLAG_CHILD: 'on' })).features.explain('child').reason).toBe(
+      'prerequisite_failed',
+    );
+  });
+
   it('reads the variables again on refresh, and tells only of real changes', async () => {
     const env = { FEATURE_FLAG_A: 'on', FEATURE_FLAG_B: 'on' };
     const { features } = await over({ a: false, b: false }, env);

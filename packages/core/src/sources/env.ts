@@ -92,8 +92,19 @@ function envDialect(prefix: string, force: boolean): Dialect {
           } else if (served === undefined) {
             report(variable.name, 'invalid_value', `flag "${key}" is of type ${typeOf(flag.values?.[0])}`);
           } else {
-            const traits = { public: flag.public, variants: flag.variants, payload: flag.payload };
-            flags.set(key, constantFlag(served, { ...traits, definition: [served, flag.public] }));
+            // A killed prerequisite is a kill too.
+            const requires = force ? undefined : flag.requires;
+            const traits = {
+              public: flag.public,
+              variants: flag.variants,
+              payload: flag.payload,
+              off: flag.off,
+              requires,
+            };
+            flags.set(
+              key,
+              constantFlag(served, { ...traits, definition: [served, flag.public, flag.off, requires] }),
+            );
           }
         }
         for (const { name, text, used } of variables.values()) {

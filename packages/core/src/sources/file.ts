@@ -6,6 +6,7 @@ import type { Feed, Source, SourceHandle } from '../client/source.ts';
 import { checkDuration, HeadgateError, invalidOption } from '../errors.ts';
 import { FlagFiles, type Listing } from '../formats/flag-files.ts';
 import type { Parsed } from '../formats/parse.ts';
+import { singleFlight } from '../single-flight.ts';
 
 export interface FileSourceOptions {
   /** How often to look for a change that raised no event. 0 turns live reload off. Default: 500. */
@@ -31,8 +32,6 @@ function follow(
   let loaded: Listing | undefined;
   let watchers: FSWatcher[] = [];
   let timer: NodeJS.Timeout | undefined;
-  let running: Promise<void> = Promise.resolve();
-  let queued: Promise<void> | undefined;
   let listingMs = 0;
 
   async function list(): Promise<Listing> {
@@ -80,18 +79,12 @@ function follow(
     }
   }
 
-  /** Loads never overlap, and those asked for during one share the next. */
-  function sync(): Promise<void> {
-    queued ??= running.then(async () => {
-      queued = undefined;
-      clearTimeout(timer);
-      await load().catch(feed.fail);
-      if (pollIntervalMs === 0 || feed.signal.aborted) return;
-      timer = setTimeout(sync, Math.max(pollIntervalMs, listingMs * POLL_SHARE)).unref();
-    });
-    running = queued;
-    return queued;
-  }
+  const sync = singleFlight(async () => {
+    clearTimeout(timer);
+    await load().catch(feed.fail);
+    if (pollIntervalMs === 0 || feed.signal.aborted) return;
+    timer = setTimeout(sync, Math.max(pollIntervalMs, listingMs * POLL_SHARE)).unref();
+  });
 
   void sync();
   return {

@@ -1,0 +1,85 @@
+import type { AttributeKind } from '../document/attributes.ts';
+import type { Problem } from '../errors.ts';
+import { isRange } from '../evaluation/address-ranges.ts';
+import { attributeReader, toNumber, toText } from '../evaluation/attributes.ts';
+import { toUnit } from '../evaluation/bucketing.ts';
+import type { Context, ContextInput } from '../evaluation/decision.ts';
+import { toInstant } from '../evaluation/instants.ts';
+import { isVersion } from '../evaluation/operators.ts';
+import { typeOf } from '../json.ts';
+import { didYouMean } from '../suggest.ts';
+import { engineOf } from './engine.ts';
+import { findFlag } from './snapshot.ts';
+import type { Features } from './types.ts';
+
+export interface ContextProblem extends Problem {
+  readonly code: 'missing_attribute' | 'wrong_type';
+  /** The flags that read the attribute. */
+  readonly flags: readonly string[];
+}
+
+const eachOf = (test: (value: unknown) => boolean) => (value: unknown) => [value].flat().every(test);
+
+const KINDS: Record<AttributeKind, { readonly words: string; fits(value: unknown): boolean }> = {
+  text: { words: 'text', fits: eachOf((value) => toText(value) !== undefined) },
+  number: { words: 'a number', fits: eachOf((value) => !Number.isNaN(toNumber(value))) },
+  boolean: { words: 'true or false', fits: eachOf((value) => /^(true|false)$/.test(toUnit(value) ?? '')) },
+  version: { words: 'a version, as text', fits: eachOf(isVersion) },
+  instant: { words: 'an instant', fits: eachOf((value) => !Number.isNaN(toInstant(value))) },
+  address: {
+    words: 'an IP address',
+    fits: eachOf((value) => typeof value === 'string' && !value.includes('/') && isRange(value)),
+  },
+  unit: { words: 'an id: text that is not empty, or a number', fits: (value) => toUnit(value) !== undefined },
+  hierarchy: { words: 'a list of ids', fits: Array.isArray },
+  anything: { words: 'anything', fits: () => true },
+};
+
+/**
+ * The attributes that flags read but the context lacks, or has in a form that can never match. It is for
+ * tests and debugging: checks never need it. Values stay out of the messages. Vendors' flags are not covered.
+ *
+ * @param keys The flags to consider, with their prerequisites. Default: all.
+ * @example
+ * expect(validateContext(features, contextOf(request), ['new-checkout'])).toEqual([]);
+ */
+export function validateContext<Flags>(
+  features: Features<Flags>,
+  context: ContextInput,
+  keys?: readonly (keyof Flags & string)[],
+): ContextProblem[] {
+  const engine = engineOf(features);
+  const { snapshot } = engine;
+  const chosen = keys ? keys.map((key) => findFlag(snapshot, key)) : [...snapshot.flags.values()];
+  const reads = new Map<string, { kinds: Set<AttributeKind>; flags: Set<string> }>();
+  for (const flag of chosen.flatMap((each) => [
+    each,
+    ...(each?.prerequisites.map(({ flag }) => flag) ?? []),
+  ])) {
+    for (const { field, kind } of flag?.compiled.attributes?.() ?? []) {
+      const read = reads.get(field) ?? { kinds: new Set(), flags: new Set() };
+      reads.set(field, read);
+      read.kinds.add(kind);
+      read.flags.add(flag?.key as string);
+    }
+  }
+
+  const merged = engine.contextFor(context as Context);
+  const unread = Object.keys(merged).filter((name) => !reads.has(name));
+  return [...reads].flatMap(([field, { kinds, flags }]): ContextProblem[] => {
+    const value = attributeReader(field)(merged);
+    const about = { path: [field], flags: [...flags] };
+    const wanted = [...kinds].filter((kind) => kind !== 'anything');
+    if (wanted.length === 0) return [];
+    if (value === undefined || value === null) {
+      if (field === 'includeTesting') return [];
+      const near = didYouMean(field, unread).replace('did you mean', 'is it misspelt as');
+      return [{ ...about, code: 'missing_attribute', message: `is missing${near}` }];
+    }
+    if (wanted.some((kind) => KINDS[kind].fits(value))) return [];
+    const expected = wanted.map((kind) => KINDS[kind].words).join(', or ');
+    return [
+      { ...about, code: 'wrong_type', message: `must be ${expected}, and this ${typeOf(value)} is not` },
+    ];
+  });
+}
