@@ -37,7 +37,7 @@ function endWithRouters(app: Application, middleware: RequestHandler, mount: Mou
  * app.use(featureConfig({ features, context: (req) => ({ userId: req.user?.id }) }));
  */
 export function featureConfig(options: FeatureConfigOptions): RequestHandler {
-  const engine = checkSettings(options);
+  const engine = checkSettings(options, ['notFound']);
   const { context, notFound, noStore } = options;
   checkOptional('notFound', notFound, 'function');
   const mount: Mount = { engine, context, notFound, noStore };

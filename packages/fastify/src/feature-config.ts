@@ -18,6 +18,7 @@ import fastifyPlugin from 'fastify-plugin';
 import { createGateHook, type GateHook, NO_STORE } from './gate-hook.ts';
 import { INSTANCE } from './hide-closed-routes.ts';
 import { contextOf, rootOf } from './internals.ts';
+import { ownOptions } from './own-options.ts';
 
 declare module 'fastify' {
   interface FastifyInstance {
@@ -78,7 +79,7 @@ function refuseOutOfScope(
 }
 
 const plugin: FastifyPluginAsync<FeatureConfigOptions> = async (app, options) => {
-  const engine = checkSettings(options);
+  const engine = checkSettings(ownOptions(options));
   const { features, context, noStore } = options;
   const lateGates = new WeakMap<object, GateHook>();
 

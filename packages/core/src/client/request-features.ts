@@ -1,6 +1,7 @@
 import { HeadgateError, messageOf } from '../errors.ts';
 import {
   type Context,
+  type ContextInput,
   type Decision,
   FAILED,
   NOT_FOUND,
@@ -197,7 +198,7 @@ export type RequestFeatures = FeatureConfig &
 // The class works on any key and value; `FeatureConfig` narrows them to the app's own flags.
 export const RequestFeatures = Checker as unknown as new <Request>(
   engine: Engine,
-  contextOf: ((request: Request) => Context | null | undefined) | undefined,
+  contextOf: ((request: Request) => ContextInput | null | undefined) | undefined,
   request: Request,
   now?: number,
 ) => RequestFeatures;

@@ -10,6 +10,7 @@ import {
   type Framework,
   listen,
   type Middleware,
+  optionsOf,
   perform,
   type Route,
   resultOf,
@@ -58,7 +59,7 @@ function addRoute(router: IRouter, route: Route): void {
 
 function mount(express: Express, router: IRouter, steps: readonly Step[], notFound?: RequestHandler): void {
   for (const step of steps) {
-    if (step.use === 'featureConfig') router.use(featureConfig({ ...step, notFound }));
+    if (step.use === 'featureConfig') router.use(featureConfig({ ...optionsOf(step), notFound }));
     else if (step.use === 'healthChecks') router.use(healthChecks(step.options));
     else if (step.use === 'maintenanceMode') router.use(step.prefix ?? '/', maintenanceMode(step.options));
     else if (step.use === 'cors') router.use(cors({ origin: true }));

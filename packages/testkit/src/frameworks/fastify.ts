@@ -7,6 +7,7 @@ import {
   BODY_LIMIT_BYTES,
   type Framework,
   type Middleware,
+  optionsOf,
   perform,
   type Route,
   resultOf,
@@ -52,7 +53,7 @@ function addRoute(app: FastifyInstance, route: Route): void {
 
 async function mount(app: FastifyInstance, steps: readonly Step[]): Promise<void> {
   for (const step of steps) {
-    if (step.use === 'featureConfig') await app.register(featureConfig, step);
+    if (step.use === 'featureConfig') await app.register(featureConfig, optionsOf(step));
     else if (step.use === 'healthChecks') await app.register(healthChecks, { ...step.options });
     else if (step.use === 'maintenanceMode') {
       await app.register(maintenanceMode, { ...step.options, ...(step.prefix && { prefix: step.prefix }) });

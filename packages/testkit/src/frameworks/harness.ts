@@ -107,3 +107,8 @@ export async function perform(
 export async function resultOf({ handler }: Route, request: TestRequest): Promise<unknown> {
   return (await handler?.(request)) ?? { ok: true };
 }
+
+/** A step as the options of the function that it names. */
+export function optionsOf<Each extends Step>({ use: _, ...options }: Each): Omit<Each, 'use'> {
+  return options;
+}

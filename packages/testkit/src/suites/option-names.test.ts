@@ -9,6 +9,7 @@ const secret = 'sixteen-characters';
 describe.each([
   ['maintenanceMode', { readonly: true }, 'readOnly'],
   ['maintenanceMode', { bypass: { secret, adresses: [] } }, 'addresses'],
+  ['featureConfig', { contxt: 1 }, 'context'],
   ['healthChecks', { check: {} }, 'checks'],
   ['gracefulShutdown', { delay: 5000 }, 'delayMs'],
 ])('%s with %j', (name, options, meant) => {

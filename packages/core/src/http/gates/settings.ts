@@ -1,7 +1,8 @@
 import { type Engine, engineOf } from '../../client/engine.ts';
 import type { Features } from '../../client/types.ts';
 import { HeadgateError, invalidOption } from '../../errors.ts';
-import type { Context } from '../../evaluation/decision.ts';
+import type { ContextInput } from '../../evaluation/decision.ts';
+import { checkOptionNames } from '../option-names.ts';
 
 /** What `featureConfig` takes in every framework. */
 export interface FeatureConfigSettings<Request> {
@@ -9,7 +10,7 @@ export interface FeatureConfigSettings<Request> {
   // biome-ignore lint/complexity/noBannedTypes: a client of any flag types is assignable to this one
   readonly features: Pick<Features<{}>, 'status' | 'close'>;
   /** Says who is asking. Called when a check needs it, so it sees what authentication has added by then. */
-  readonly context?: ((request: Request) => Context | undefined) | undefined;
+  readonly context?: ((request: Request) => ContextInput | undefined) | undefined;
   /** Sends a closed gate's 404 with `Cache-Control: no-store`, which sets it apart from a real one. */
   readonly noStore?: boolean | undefined;
 }
@@ -19,7 +20,11 @@ export function checkOptional(name: string, value: unknown, type: 'boolean' | 'f
 }
 
 /** Checks the options of `featureConfig`, and gives the engine that its requests use. */
-export function checkSettings<Request>(settings: FeatureConfigSettings<Request>): Engine {
+export function checkSettings<Request>(
+  settings: FeatureConfigSettings<Request>,
+  frameworkOptions: readonly string[] = [],
+): Engine {
+  checkOptionNames('featureConfig', settings, ['features', 'context', 'noStore', ...frameworkOptions]);
   const engine = engineOf(settings?.features);
   checkOptional('context', settings.context, 'function');
   checkOptional('noStore', settings.noStore, 'boolean');
