@@ -1,0 +1,67 @@
+import type { Source } from '@headgate/core';
+import {
+  checkDuration,
+  invalidOption,
+  type NetworkOptions,
+  network,
+  requireText,
+} from '@headgate/core/source';
+import { endpoint } from '../endpoint.ts';
+import { type Ask, compileDefinitions } from './dialect.ts';
+import { flagsRequest, readFlagsReply } from './remote.ts';
+
+export interface PostHogSourceOptions extends NetworkOptions {
+  /** The project's token (`phc_`). */
+  projectKey: string;
+  /** A project secret key (`phs_`), or a personal key (`phx_`) that may read flags. */
+  secretKey: string;
+  /** Default: `https://us.i.posthog.com`. */
+  baseUrl?: string | URL;
+  /** PostHog bills each poll as 10 flag requests. 0 turns polling off. Default: 30,000. */
+  pollIntervalMs?: number;
+  /** Never sends a context to PostHog. An inconclusive check then gives its fallback. Default: false. */
+  onlyEvaluateLocally?: boolean;
+  /** Default: `posthog`. */
+  name?: string;
+}
+
+/**
+ * Flags from PostHog, evaluated locally. PostHog is asked only where that is inconclusive.
+ *
+ * @example
+ * postHogSource({ projectKey: process.env.POSTHOG_PROJECT_KEY, secretKey: process.env.POSTHOG_SECRET_KEY });
+ */
+export function postHogSource(options: PostHogSourceOptions): Source {
+  const token = requireText('projectKey', options?.projectKey);
+  const secretKey = requireText('secretKey', options.secretKey);
+  const {
+    baseUrl = 'https://us.i.posthog.com',
+    pollIntervalMs = 30_000,
+    onlyEvaluateLocally = false,
+    name = 'posthog',
+  } = options;
+  if (/^ph[sx]_/.test(token))
+    throw invalidOption('projectKey', "the project's token (phc_), not a secret key");
+  if (typeof onlyEvaluateLocally !== 'boolean') throw invalidOption('onlyEvaluateLocally', 'true or false');
+  checkDuration('pollIntervalMs', pollIntervalMs);
+  const at = endpoint(baseUrl);
+  const url = at`/flags/definitions?token=${token}&send_cohorts`;
+  const flagsUrl = at`/flags/?v=2`;
+  const connect = network(options, [secretKey, token]);
+
+  return {
+    name: requireText('name', name),
+    identity: url.origin + url.pathname + url.search,
+    dialect: {
+      open({ feed }) {
+        const ask: Ask = async (key, context, signal) => {
+          const body = { token, ...flagsRequest(key, context) };
+          return readFlagsReply(key, (await connect(feed).request({ url: flagsUrl, body }, signal)).json());
+        };
+        return (data) => compileDefinitions(data, onlyEvaluateLocally ? undefined : ask);
+      },
+    },
+    start: (feed) =>
+      connect(feed).pollUrl(pollIntervalMs, { url, headers: { authorization: `Bearer ${secretKey}` } }),
+  };
+}
