@@ -1,6 +1,7 @@
 // For authors of sources: the transports, and what a dialect needs to compile flags.
 export type { CompiledFlags, Dialect } from './client/source.ts';
 export { checkDuration, invalidOption, messageOf } from './errors.ts';
+export { attributeReader } from './evaluation/attributes.ts';
 export { type CompiledFlag, constantFlag } from './evaluation/compiled-flag.ts';
 export { outcome } from './evaluation/decision.ts';
 export { murmurBytes } from './evaluation/murmur.ts';

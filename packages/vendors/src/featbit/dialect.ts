@@ -1,6 +1,5 @@
-import type { Problem } from '@headgate/core';
 import { type CompiledFlag, type CompiledFlags, getOwn, toJson } from '@headgate/core/source';
-import { compileEach, parse } from '../compile-each.ts';
+import { compileEach, parse, type Report } from '../compile-each.ts';
 import { compileSegment, type Test } from './conditions.ts';
 import { compileFlag } from './flag.ts';
 import { stateSchema } from './state.ts';
@@ -10,12 +9,9 @@ export function compileFlags(data: unknown): CompiledFlags {
   const { featureFlags, segments } = parse(stateSchema, data, 'the list of flags');
   const segmentsById = new Map(segments.map((segment) => [segment.id, segment]));
   const tests = new Map<string, Test>();
-  const notes: Problem[] = [];
-  const reporter = (kind: string, id: string) => (operator: string) => {
-    const message = `operator ${JSON.stringify(operator)} is not known, so it never matches`;
-    notes.push({ code: 'not_understood', path: [kind, id], message });
-  };
-  const compile = (raw: unknown, key: string): CompiledFlag | undefined => {
+  const compile = (raw: unknown, key: string, report: Report): CompiledFlag | undefined => {
+    const reporter = (kind: string, id: string) => (operator: string) =>
+      report(`operator ${JSON.stringify(operator)} is not known, so it never matches`, [kind, id]);
     if (getOwn(raw, 'isArchived') === true) return undefined;
     const used = new Set<unknown>();
     const segment = (id: string): Test | undefined => {
@@ -28,10 +24,9 @@ export function compileFlags(data: unknown): CompiledFlags {
     const flag = compileFlag(key, raw, { segment, onUnknown: reporter('flags', key) });
     return { ...flag, definition: { featureFlags: [toJson(raw)], segments: [...used] } };
   };
-  const compiled = compileEach(
+  return compileEach(
     featureFlags.map((flag) => [flag.key, flag] as const),
     compile,
     (flag) => getOwn(flag, 'isEnabled') === false,
   );
-  return { ...compiled, problems: [...(compiled.problems ?? []), ...notes] };
 }

@@ -1,4 +1,3 @@
-import type { Problem } from '@headgate/core';
 import { type CompiledFlag, type CompiledFlags, constantFlag, outcome, toJson } from '@headgate/core/source';
 import { z } from 'zod';
 import { compileEach, parse } from '../compile-each.ts';
@@ -51,14 +50,11 @@ function compile(raw: unknown, onUnknown: (operator: string) => void): CompiledF
 
 /** An operator from a later Replane is unknown, as in its SDK. The config is served, and the operator reported. */
 export function compileConfigs(data: unknown): CompiledFlags {
-  const notes: Problem[] = [];
-  const compiled = compileEach(
+  return compileEach(
     parse(configsSchema, data, 'the list of configs').map((config) => [config.name, config] as const),
-    (config, key) =>
-      compile(config, (operator) => {
-        const message = `operator ${JSON.stringify(operator)} is not known, so its condition is unknown`;
-        notes.push({ code: 'not_understood', path: ['flags', key], message });
-      }),
+    (config, _key, report) =>
+      compile(config, (operator) =>
+        report(`operator ${JSON.stringify(operator)} is not known, so its condition is unknown`),
+      ),
   );
-  return { ...compiled, problems: [...(compiled.problems ?? []), ...notes] };
 }

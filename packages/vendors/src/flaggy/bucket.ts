@@ -1,0 +1,25 @@
+import type { Context } from '@headgate/core';
+import { murmurBytes } from '@headgate/core/source';
+
+/** A context as Flaggy's SDK would be given it. */
+export type Attributes = ReadonlyMap<string, unknown>;
+
+const HEADGATE_ONLY = new Set(['userId', 'hierarchy', 'includeTesting']);
+
+export function attributesOf(context: Context): Attributes {
+  const given = Object.entries(context).filter(([, value]) => value !== undefined);
+  const attributes = new Map(given.filter(([name]) => !HEADGATE_ONLY.has(name)));
+  const userId = given.find(([name]) => name === 'userId')?.[1] ?? null;
+  return userId === null ? attributes : attributes.set('key', userId);
+}
+
+// The SDK sorts by the machine's locale. A fixed one gives every server the same answer.
+let collator: Intl.Collator | undefined;
+
+/** From 0 to 99. Every attribute goes into the hash, cut to Latin-1. */
+export function bucketOf(flag: string, attributes: Attributes, withKey: boolean): number {
+  collator ??= new Intl.Collator('en');
+  const names = [...attributes.keys()].filter((name) => withKey || name !== 'key').sort(collator.compare);
+  const text = `${flag}:${names.map((name) => `${name}=${String(attributes.get(name))}`).join()}`;
+  return (murmurBytes(Buffer.from(text, 'latin1'), 0) >>> 0) % 100;
+}

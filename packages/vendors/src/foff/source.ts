@@ -1,0 +1,39 @@
+import type { Source } from '@headgate/core';
+import { checkDuration, type NetworkOptions, network, requireText } from '@headgate/core/source';
+import { endpoint } from '../endpoint.ts';
+import { compileFeatures } from './dialect.ts';
+
+export interface FoffSourceOptions extends NetworkOptions {
+  apiKey: string;
+  /** Foff's hosted service is at `https://foff.twospoon.ai/live`. */
+  baseUrl: string | URL;
+  scope: string;
+  /** Clamped to between 10 seconds and an hour; 0 turns polling off. Default: 30,000. */
+  pollIntervalMs?: number;
+  /** Default: `foff`. */
+  name?: string;
+}
+
+const MIN_INTERVAL_MS = 10_000;
+const MAX_INTERVAL_MS = 3_600_000;
+
+/**
+ * The features of one Foff scope, polled and resolved locally by hierarchy.
+ *
+ * @example
+ * foffSource({ apiKey: process.env.FOFF_API_KEY, baseUrl: 'https://foff.twospoon.ai/live', scope: 'shop' });
+ */
+export function foffSource(options: FoffSourceOptions): Source {
+  const apiKey = requireText('apiKey', options?.apiKey);
+  const { baseUrl, scope, pollIntervalMs = 30_000, name = 'foff' } = options;
+  const url = endpoint(baseUrl)`/api/v1/scopes/${requireText('scope', scope)}/configs`;
+  checkDuration('pollIntervalMs', pollIntervalMs);
+  const intervalMs = pollIntervalMs && Math.min(Math.max(pollIntervalMs, MIN_INTERVAL_MS), MAX_INTERVAL_MS);
+  const connect = network(options, [apiKey]);
+  return {
+    name: requireText('name', name),
+    identity: JSON.stringify([url.href, apiKey]),
+    dialect: { open: () => compileFeatures },
+    start: (feed) => connect(feed).pollUrl(intervalMs, { url, headers: { 'x-foff-api-key': apiKey } }),
+  };
+}

@@ -1,0 +1,69 @@
+import type { Source } from '@headgate/core';
+import { checkDuration, getOwn, type NetworkOptions, network, requireText } from '@headgate/core/source';
+import { endpoint } from '../endpoint.ts';
+import { compileRuleset } from './dialect.ts';
+
+export interface SylphxSourceOptions extends NetworkOptions {
+  /** A secret key with `config:read`. */
+  apiKey: string;
+  org: string;
+  project: string;
+  environment: string;
+  /** Default: `https://api.sylphx.com`. */
+  baseUrl?: string | URL;
+  /** 0 turns polling off. Default: what the service asks for, from a second to an hour, else 30,000. */
+  pollIntervalMs?: number;
+  /** Default: `sylphx`. */
+  name?: string;
+}
+
+function askedInterval(body: unknown): number | undefined {
+  const seconds = /^(\d+(?:\.\d+)?)s$/.exec(String(getOwn(body, 'poll_interval')))?.[1];
+  return seconds === undefined ? undefined : Math.min(Math.max(Number(seconds), 1), 3600) * 1000;
+}
+
+/**
+ * Flags from a Sylphx snapshot, polled and evaluated locally.
+ *
+ * @experimental Sylphx's API changes often.
+ * @example
+ * sylphxSource({ apiKey: process.env.SYLPHX_KEY, org: 'acme', project: 'shop', environment: 'production' });
+ */
+export function sylphxSource(options: SylphxSourceOptions): Source {
+  const apiKey = requireText('apiKey', options?.apiKey);
+  const { baseUrl = 'https://api.sylphx.com', pollIntervalMs, name = 'sylphx' } = options;
+  const part = (option: 'org' | 'project' | 'environment'): string => requireText(option, options[option]);
+  const snapshot = endpoint(
+    baseUrl,
+  )`/v1/orgs/${part('org')}/projects/${part('project')}/envs/${part('environment')}/config_flags:snapshot`;
+  if (pollIntervalMs !== undefined) checkDuration('pollIntervalMs', pollIntervalMs);
+  const connect = network(options, [apiKey]);
+  return {
+    name: requireText('name', name),
+    identity: snapshot.href,
+    dialect: { open: () => compileRuleset },
+    start(feed) {
+      const transports = connect(feed);
+      let askedMs = 30_000;
+      let etag: string | undefined;
+      return transports.poll(
+        () => pollIntervalMs ?? askedMs,
+        async () => {
+          const url = new URL(snapshot);
+          if (etag) url.searchParams.set('if_none_match', etag);
+          const body = (
+            await transports.request({ url, headers: { authorization: `Bearer ${apiKey}` } })
+          ).json();
+          askedMs = askedInterval(body) ?? askedMs;
+          if (getOwn(body, 'not_modified') === true) {
+            if (etag) return feed.confirm();
+            throw new Error('the service says "not modified" before it has sent any flags');
+          }
+          const accepted = feed.update(body);
+          if (accepted) etag = String(getOwn(body, 'etag'));
+          return accepted;
+        },
+      );
+    },
+  };
+}
