@@ -11,6 +11,9 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       eventsource-parser:
         specifier: ^3.1.1
         version: 3.1.1
@@ -29,12 +32,21 @@ importers:
       ipaddr.js:
         specifier: ^2.5.0
         version: 2.5.0
+      js-tokens:
+        specifier: ^9.0.1
+        version: 9.0.1
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
       lru-cache:
         specifier: ^11.6.0
         version: 11.6.0
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+      randexp:
+        specifier: ^0.7.0
+        version: 0.7.0
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
@@ -153,6 +165,40 @@ importers:
         specifier: ^3.2.0
         version: 3.2.0
 
+  packages/cli:
+    dependencies:
+      '@headgate/core':
+        specifier: workspace:^
+        version: link:../core
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      js-tokens:
+        specifier: ^9.0.1
+        version: 9.0.1
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+      randexp:
+        specifier: ^0.7.0
+        version: 0.7.0
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
+    devDependencies:
+      '@headgate/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+      '@types/semver':
+        specifier: ^7.8.0
+        version: 7.8.0
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
+
   packages/core:
     dependencies:
       '@standard-schema/spec':
@@ -251,6 +297,9 @@ importers:
       '@fastify/websocket':
         specifier: ^11.3.8
         version: 11.3.8
+      '@headgate/cli':
+        specifier: workspace:^
+        version: link:../cli
       '@headgate/core':
         specifier: workspace:^
         version: link:../core
@@ -284,6 +333,9 @@ importers:
       express4:
         specifier: npm:express@^4.22.3
         version: express@4.22.3
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -311,6 +363,9 @@ importers:
 
   packages/vendors:
     dependencies:
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -327,6 +382,9 @@ importers:
       '@replanejs/sdk':
         specifier: 1.0.4
         version: 1.0.4
+      '@types/semver':
+        specifier: ^7.8.0
+        version: 7.8.0
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
@@ -1242,6 +1300,10 @@ packages:
     resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
     engines: {node: '>=14'}
 
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
+
   component-emitter@1.3.1:
     resolution: {integrity: sha512-T0+barUSQRTUQASh8bx02dl+DhF54GtIDY13Y3m9oWTklKbb3Wv974meRpeZ3lp1JpLVECWWNHC4vaG2XHXouQ==}
 
@@ -1332,6 +1394,10 @@ packages:
 
   dezalgo@1.0.4:
     resolution: {integrity: sha512-rXSP0bf+5n0Qonsb+SVVfNfIsimO4HEtmnIpPHY8Q1UCzKlQrDMfdobr8nJOOsRgWCyMRqeSBQzmWUMq7zvVig==}
+
+  drange@2.1.0:
+    resolution: {integrity: sha512-iCkOtdldk0yyAtCCXfCOFtrbFBrkk2kn/rIY/W8mlH30IIIm7jfGtqnmZ6BIGuhqOWGo4H+Rbj+k5UO+tL/oPw==}
+    engines: {node: '>=20'}
 
   dts-resolver@2.1.3:
     resolution: {integrity: sha512-bihc7jPC90VrosXNzK0LTE2cuLP6jr0Ro8jk+kMugHReJVLIpHz/xadeq3MhuwyO4TD4OA3L1Q8pBBFRc08Tsw==}
@@ -1611,6 +1677,9 @@ packages:
 
   is-promise@4.0.0:
     resolution: {integrity: sha512-hvpoI6korhJMnej285dSg6nu1+e6uxs7zG3BYAm5byqDsgJNWwxzM6z6iZiAgQR4TJ30JmBTOwqZUw3WlyH3AQ==}
+
+  js-tokens@9.0.1:
+    resolution: {integrity: sha512-mxa9E9ITFOt0ban3j6L5MpjwegGz6lBQmM1IJkWeBZGcMxto50+eWdjC/52xDbS2vy0k7vIMK0Fe2wfL9OQSpQ==}
 
   jsesc@3.1.0:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
@@ -1961,6 +2030,10 @@ packages:
   quick-format-unescaped@4.0.4:
     resolution: {integrity: sha512-tYC1Q1hgyRuHgloV/YXs2w15unPVh8qfu/qCTfhTYamaw7fyhumKa2yGpdSo87vY32rIclj+4fWYQXUMs9EHvg==}
 
+  randexp@0.7.0:
+    resolution: {integrity: sha512-jMFphGN7ZferYYGXRfULcL9civvbSoy98V/cAMfdWJ841PyIA8o535NKZGIiTPfIcu8v8hlENLUgYLlgoGBE2Q==}
+    engines: {node: '>=20'}
+
   range-parser@1.2.1:
     resolution: {integrity: sha512-Hrgsx+orqoygnmhFbKaHE6c296J+HTAQXoxEF6gNupROmmGJRoyzfG3ccAveqCBrwr/2yxQ5BVd/GTl5agOwSg==}
     engines: {node: '>= 0.6'}
@@ -2005,6 +2078,10 @@ packages:
   ret@0.5.1:
     resolution: {integrity: sha512-Z/nyvABwcRnRD2mMP7Kz6G1dFZZqX1mNErOnxF42OCQKE07b9k9hK9SQxHL3LFEZUdzQaLM4dId1E/E6Vm4WhA==}
     engines: {node: '>=10'}
+
+  ret@0.7.0:
+    resolution: {integrity: sha512-obKsEk96AhpwA4y3VXNMjY0bq5UukMECyKfz4u1wWwskiCa5Z1ruSqAXU0VfylTAgwBJ9UUs9ojoBc3kjLGVQg==}
+    engines: {node: '>=20'}
 
   reusify@1.1.0:
     resolution: {integrity: sha512-g6QUff04oZpHs0eG5p83rFLhHeV00ug/Yf9nZM6fLeUrPguBTkTQOdpAWWspMh55TZfVQDPaN3NQJfbVRAxdIw==}
@@ -3282,6 +3359,8 @@ snapshots:
 
   commander@10.0.1: {}
 
+  commander@14.0.3: {}
+
   component-emitter@1.3.1: {}
 
   content-disposition@0.5.4:
@@ -3337,6 +3416,8 @@ snapshots:
     dependencies:
       asap: 2.0.6
       wrappy: 1.0.2
+
+  drange@2.1.0: {}
 
   dts-resolver@2.1.3: {}
 
@@ -3699,6 +3780,8 @@ snapshots:
 
   is-promise@4.0.0: {}
 
+  js-tokens@9.0.1: {}
+
   jsesc@3.1.0: {}
 
   json-logic-engine@5.0.7: {}
@@ -3981,6 +4064,11 @@ snapshots:
 
   quick-format-unescaped@4.0.4: {}
 
+  randexp@0.7.0:
+    dependencies:
+      drange: 2.1.0
+      ret: 0.7.0
+
   range-parser@1.2.1: {}
 
   range-parser@1.3.0: {}
@@ -4018,6 +4106,8 @@ snapshots:
   resolve-pkg-maps@1.0.0: {}
 
   ret@0.5.1: {}
+
+  ret@0.7.0: {}
 
   reusify@1.1.0: {}
 

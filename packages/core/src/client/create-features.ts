@@ -5,7 +5,7 @@ import { ENGINE, Engine } from './engine.ts';
 import { type FeaturesOptions, readOptions } from './options.ts';
 import { RequestFeatures, valueOr } from './request-features.ts';
 import { findFlag } from './snapshot.ts';
-import type { AppFlags, Change, Features } from './types.ts';
+import type { AppFlags, Change, Features, FlagKey } from './types.ts';
 import type { ValueSchemas } from './value-schema.ts';
 
 type Listener = (change: Change) => unknown;
@@ -43,8 +43,8 @@ function createClient(engine: Engine): Features {
       }
     },
     getAll: (context?: Context) => forContext(context).getAll(),
-    explain: (key: string, context?: Context) => forContext(context).explain(key),
-    evaluate: (key: string, context?: Context) => forContext(context).evaluate(key),
+    explain: (key: FlagKey, context?: Context) => forContext(context).explain(key),
+    evaluate: (key: FlagKey, context?: Context) => forContext(context).evaluate(key),
     forContext,
     subscribe(first: string | Listener, second?: Listener) {
       const listener = typeof first === 'string' ? second : first;

@@ -9,6 +9,7 @@ import { type CheckedDocument, checkDocument, type Entry, type Origin } from './
 import { type FlagByEnvironment, flagIn } from './check-flag.ts';
 import type { Segment } from './definition.ts';
 import { readKill } from './spellings.ts';
+import { segmentsUsedBy } from './valid-part.ts';
 
 type Segments = CheckedDocument['segments'];
 
@@ -33,11 +34,7 @@ const NO_SEGMENTS: Segments = new Map();
 /** The segments that a flag uses, directly or not. */
 function segmentsOf(flag: Entry<unknown>, all: Segments): Segments {
   if (flag.segments.length === 0) return NO_SEGMENTS;
-  const used = new Map<string, Entry<Segment>>();
-  const add = ({ name }: { name: string }): void => void used.set(name, all.get(name) as Entry<Segment>);
-  flag.segments.forEach(add);
-  for (const segment of used.values()) segment.segments.forEach(add);
-  return used;
+  return new Map([...segmentsUsedBy([flag], all)].map((name) => [name, all.get(name) as Entry<Segment>]));
 }
 
 function compileEntry(

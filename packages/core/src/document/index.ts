@@ -10,7 +10,9 @@ export { decodeText, type Format, formatOf, type Parsed, parseText } from '../fo
 export { getOwn, isRecord, sameJson, setOwn, show } from '../json.ts';
 export { didYouMean } from '../suggest.ts';
 export { writeAtomically } from '../write-atomically.ts';
-export { type AttributeKind, type AttributeUse, attributeUses } from './attributes.ts';
+export { type AttributeKind, type AttributeUse, attributeUses, takesHash } from './attributes.ts';
 export { type CheckedDocument, checkDocument } from './check-document.ts';
 export { type FlagByEnvironment, flagIn } from './check-flag.ts';
-export type { Comparison, Condition, Flag, Percentage, Rule, Served } from './definition.ts';
+export type { Comparison, Condition, Flag, Layer, Percentage, Rule, Served } from './definition.ts';
+export { documentJsonSchema } from './json-schema.ts';
+export { segmentsUsedBy, validPart } from './valid-part.ts';

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
@@ -7,14 +7,9 @@ import { checkDocument, parseText } from '@headgate/core/document';
 import { describe, expect, it } from 'vitest';
 import { save, tempFolder } from '../folders.ts';
 import { REPOSITORY } from '../packaging/sandbox.ts';
-import { samplesOf } from './pages.ts';
+import { isTranscript, PAGES, samplesOf } from './pages.ts';
 import { setUp } from './setups.ts';
 
-const markdownIn = (folder) =>
-  readdirSync(join(REPOSITORY, folder), { withFileTypes: true })
-    .map((entry) => join(folder, entry.name, entry.isDirectory() ? 'README.md' : ''))
-    .filter((page) => page.endsWith('.md') && existsSync(join(REPOSITORY, page)));
-const pages = ['README.md', ...['docs', 'docs/vendors', 'packages', 'examples'].flatMap(markdownIn)];
 const runner = fileURLToPath(new URL('fixtures/run-samples.ts', import.meta.url));
 
 /** Turns each `expression; // => value` into an assertion. */
@@ -29,8 +24,8 @@ const anchorsOf = (file) =>
       .replaceAll(' ', '-'),
   );
 
-describe.each(pages)('%s', (page) => {
-  const samples = samplesOf(page);
+describe.each(PAGES)('%s', (page) => {
+  const samples = isTranscript(page) ? [] : samplesOf(page);
   const documents = samples.filter(({ language, code }) => language === 'yaml' && /^flags:/m.test(code));
   // The README's app has a test of its own, which also sends it requests.
   const programs = page === 'README.md' ? [] : samples.filter(({ language }) => /^[jt]s$/.test(language));

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { REPOSITORY } from '../packaging/sandbox.ts';
 
@@ -21,3 +21,21 @@ export function samplesOf(page: string): Sample[] {
     }),
   );
 }
+
+const markdownIn = (folder: string): string[] =>
+  readdirSync(join(REPOSITORY, folder), { withFileTypes: true })
+    .map((entry) => join(folder, entry.name, entry.isDirectory() ? 'README.md' : ''))
+    .filter((page) => page.endsWith('.md') && existsSync(join(REPOSITORY, page)));
+
+export const PAGES: readonly string[] = [
+  'README.md',
+  ...['docs', 'docs/vendors', 'packages', 'examples'].flatMap(markdownIn),
+];
+
+/** A page that is followed as one terminal session. */
+export const isTranscript = (page: string): boolean =>
+  samplesOf(page).some(({ language }) => language === 'console');
+
+/** The file that a sample's first line names, in a comment. */
+export const fileOf = ({ code }: Sample): string | undefined =>
+  /^(?:#|\/\/) ([\w./-]*[./][\w-]+)\n/.exec(code)?.[1];

@@ -34,7 +34,7 @@ export function createMaintenance<Request>(
 ): (request: Request) => Verdict {
   checkOptionNames('maintenanceMode', options, OPTIONS);
   const { flag = 'maintenance-mode', prefix = '', except = [], bypass } = options;
-  if (typeof flag !== 'string' || flag === '') throw invalidOption('flag', 'the key of a flag');
+  if (typeof flag !== 'string' || flag.length === 0) throw invalidOption('flag', 'the key of a flag');
   const isCovered = compilePrefix(prefix);
   const isExcepted = compileExceptions(except);
   const isBypassing = compileBypass(bypass, read);

@@ -1,0 +1,115 @@
+import type { Decision } from '@headgate/core';
+import { attributeUses, type Flag, show } from '@headgate/core/document';
+import { type CallerOptions, callerOptions, contextNotes, readCaller } from '../../caller-input.ts';
+import type { Command } from '../../command.ts';
+import { describeServed } from '../../describe.ts';
+import { clientFor, environmentOf, flagOf, readValidFlags } from '../../flags-input.ts';
+import { withPrerequisites } from '../../solver/routes.ts';
+import { renderDecision, renderTrace } from '../eval/command.ts';
+import { findDoubts } from '../lint/doubts.ts';
+import { type Alternative, alternativesFor, describeChanges } from './alternatives.ts';
+import { surprisesOf } from './pitfalls.ts';
+import { type Outline, renderOutline, walkOf } from './walk.ts';
+
+interface Explanation extends Pick<Flag, 'type' | 'meta'> {
+  readonly key: string;
+  readonly environment: string;
+  readonly variants: Record<string, unknown>;
+  readonly walk: readonly Outline[];
+  readonly attributes: readonly { readonly field: string; readonly kinds: readonly string[] }[];
+  readonly pitfalls: readonly string[];
+  /** These two need a context. */
+  readonly decision?: Decision<unknown>;
+  readonly alternatives?: readonly Alternative[];
+}
+
+const MAX_ALTERNATIVES = 12;
+
+export const explain: Command<CallerOptions, Explanation> = {
+  usage: 'explain <key>',
+  summary: 'Show how a flag decides, and what would give a caller another answer',
+  examples: ['explain new-checkout', 'explain new-checkout --ctx userId=u1 --ctx country=DE'],
+  options: callerOptions,
+  async run(invocation) {
+    const [key = ''] = invocation.args;
+    const caller = await readCaller(invocation);
+    const flags = await readValidFlags(invocation);
+    const { document } = flags;
+    const environment = environmentOf(invocation, document);
+    const flag = flagOf(document, key, environment);
+    const scope = { document, environment };
+    const uses = [...withPrerequisites(scope, key).values()].flatMap((each) =>
+      attributeUses(each, document.segments),
+    );
+    const fields = [...new Set(uses.map(({ field }) => field))];
+    const doubts = findDoubts(document, { environment, now: caller.at, key });
+    const result = {
+      key,
+      environment,
+      type: flag.type,
+      meta: flag.meta,
+      variants: Object.fromEntries(flag.variants ?? []),
+      walk: walkOf(flag, document.segments),
+      attributes: fields.map((field) => ({
+        field,
+        kinds: [...new Set(uses.filter((use) => use.field === field).map(({ kind }) => kind))],
+      })),
+      pitfalls: [
+        ...doubts.map(({ message }) => `${message.charAt(0).toUpperCase()}${message.slice(1)}.`),
+        ...surprisesOf(flag, uses),
+      ],
+    };
+    if (Object.keys(caller.context).length === 0 && invocation.options.ctx === undefined) return { result };
+
+    const features = await clientFor(flags, environment);
+    const decision = features.forContext(caller.context, caller).explain(key);
+    const alternatives = alternativesFor(scope, features, decision, caller, fields).slice(
+      0,
+      MAX_ALTERNATIVES,
+    );
+    return {
+      result: { ...result, decision, alternatives },
+      diagnostics: contextNotes(features, caller.context, key),
+    };
+  },
+  render(
+    { key, environment, type, meta, variants, walk, attributes, pitfalls, decision, alternatives },
+    style,
+  ) {
+    const section = (title: string, lines: readonly string[]): string[] =>
+      lines.length === 0 ? [] : ['', style.bold(title), ...lines.map((line) => `  ${line}`)];
+    const others = alternatives?.map(
+      (each) => `${describeServed(each)} if ${describeChanges(each)}  ${style.dim(`(${each.branch})`)}`,
+    );
+    return [
+      `${style.bold(key)}  ${style.dim(`${type}, in ${environment}`)}`,
+      ...Object.entries(meta).map(
+        ([name, value]) => `  ${style.dim(`${name}:`)} ${[value].flat().join(', ')}`,
+      ),
+      ...section(
+        'Variants',
+        Object.entries(variants).map(([name, value]) => `${name}: ${show(value)}`),
+      ),
+      ...section(
+        'The first step that applies decides',
+        walk.flatMap(({ text, parts = [] }, index) => [
+          `${index + 1}. ${text}`,
+          ...renderOutline(parts, '   '),
+        ]),
+      ),
+      ...section(
+        'Context it reads',
+        attributes.map(({ field, kinds }) => `${field}  ${style.dim(kinds.join(', '))}`),
+      ),
+      ...section('Pitfalls', pitfalls),
+      ...section(
+        'This caller',
+        decision ? [renderDecision(decision, style), ...renderTrace(decision.trace, style)] : [],
+      ),
+      ...section(
+        'For another answer',
+        others?.length === 0 ? ['No other answer was found for any context.'] : (others ?? []),
+      ),
+    ].join('\n');
+  },
+};

@@ -1,0 +1,62 @@
+import { HeadgateError } from '@headgate/core';
+import { Option } from 'commander';
+import { atOption, instantOf } from '../../caller-input.ts';
+import { type Command, collect } from '../../command.ts';
+import { asError, type Diagnostic } from '../../diagnostics.ts';
+import { environmentOf, readFlags } from '../../flags-input.ts';
+import { count } from '../../terminal.ts';
+import { DOUBT_CODES, findDoubts } from './doubts.ts';
+import { namesIn, type Policy, policyCheck } from './policy.ts';
+
+interface Totals {
+  readonly flags: number;
+  readonly errors: number;
+  readonly warnings: number;
+}
+
+function inFileOrder(
+  { file: a = '', line: x = 0, column: i = 0 }: Diagnostic,
+  { file: b = '', line: y = 0, column: j = 0 }: Diagnostic,
+): number {
+  return a === b ? x - y || i - j : a < b ? -1 : 1;
+}
+
+export const lint: Command<Policy & { ignore?: string[]; at?: string }, Totals> = {
+  usage: 'lint [path]',
+  summary: 'Find mistakes, and what is valid but probably not meant',
+  examples: ['lint', `lint flags.yaml --require owner,expires --key-pattern '[a-z0-9-]+' --format github`],
+  reportsFindings: true,
+  options: () => [
+    new Option('--require <fields>', 'meta fields that every flag must have').argParser(collect),
+    new Option('--key-pattern <regex>', 'a pattern that every whole key must match'),
+    new Option('--ignore <codes>', 'warnings to leave out').argParser(collect),
+    atOption(),
+  ],
+  async run(invocation) {
+    const { options, args } = invocation;
+    const ignored = namesIn('--ignore', options.ignore, DOUBT_CODES);
+    const applyPolicy = policyCheck(options);
+    const now = instantOf('--at', options.at);
+    try {
+      const { document, origin } = await readFlags(invocation, args[0]);
+      const environment = options.env && environmentOf(invocation, document);
+      const doubts = [...findDoubts(document, { environment, now }), ...applyPolicy(document)]
+        .filter(({ code }) => !ignored.includes(code))
+        .map((each) => ({ ...origin.locate(each.path), ...each }));
+      return {
+        result: { flags: document.flags.size, errors: document.problems.length, warnings: doubts.length },
+        diagnostics: [...document.problems.map(asError), ...doubts].sort(inFileOrder),
+      };
+    } catch (error) {
+      if (!(error instanceof HeadgateError) || error.problems.length === 0) throw error;
+      return {
+        result: { flags: 0, errors: error.problems.length, warnings: 0 },
+        diagnostics: error.problems.map(asError),
+      };
+    }
+  },
+  render({ flags, errors, warnings }, style) {
+    if (errors + warnings === 0) return style.green(`No problems in ${count(flags, 'flag')}`);
+    return `\n${count(errors, 'error')} and ${count(warnings, 'warning')} in ${count(flags, 'flag')}`;
+  },
+};

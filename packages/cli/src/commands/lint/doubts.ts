@@ -1,0 +1,37 @@
+import type { CheckedDocument } from '@headgate/core/document';
+import { type Doubt, definitionsIn } from './definitions.ts';
+import { layerOverlaps, mixedAttributes, unusedSegments } from './document-doubts.ts';
+import { flagDoubts } from './flag-doubts.ts';
+
+export const DOUBT_CODES = [
+  'expired',
+  'layer_overlap',
+  'likely_fraction',
+  'mixed_attribute_types',
+  'testing_rule',
+  'unknown_prerequisite',
+  'unreachable_percentage',
+  'unreachable_rule',
+  'unused_segment',
+] as const;
+
+/** Everything that is valid but probably not meant: in one environment or all, about one flag or all. */
+export function findDoubts(
+  document: CheckedDocument,
+  { environment, now, key }: { environment: string | undefined; now: number; key?: string },
+): Doubt[] {
+  const definitions = definitionsIn(document, environment);
+  const all = [
+    ...definitions.flatMap((each) =>
+      key === undefined || each.key === key ? [...flagDoubts(each, document, now)] : [],
+    ),
+    ...mixedAttributes(definitions, document),
+    ...layerOverlaps(document, definitions),
+    ...unusedSegments(document),
+  ];
+  // Environments inherit fields, and with them their doubts.
+  const distinct = new Map(all.map((each) => [JSON.stringify([each.path, each.message]), each]));
+  return [...distinct.values()].filter(
+    ({ path }) => key === undefined || (path[0] === 'flags' && path[1] === key),
+  );
+}

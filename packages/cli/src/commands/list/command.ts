@@ -1,0 +1,125 @@
+import { type Flag, parseInstant, percentageAt } from '@headgate/core/document';
+import { Option } from 'commander';
+import { atOption, instantOf } from '../../caller-input.ts';
+import type { Command } from '../../command.ts';
+import { describeServed } from '../../describe.ts';
+import { asError } from '../../diagnostics.ts';
+import { environmentOf, flagOf, readFlags } from '../../flags-input.ts';
+import { count, table } from '../../terminal.ts';
+
+const STATES = ['on', 'off', 'targeted', 'killed', 'invalid'] as const;
+
+interface Row extends Pick<Flag['meta'], 'owner' | 'kind' | 'expires' | 'tags'> {
+  readonly key: string;
+  readonly state: (typeof STATES)[number];
+  readonly rollout: string;
+  readonly expired: boolean;
+}
+
+interface Filters extends Partial<Pick<Row, 'state' | 'owner' | 'kind' | 'expired'>> {
+  readonly tag?: string;
+  readonly at?: string;
+}
+
+function stateOf({
+  killed,
+  rules,
+  overrides,
+  requires = [],
+  percentage,
+  default: { value },
+}: Flag): Row['state'] {
+  if (killed) return 'killed';
+  if (rules.length + overrides.length + requires.length > 0 || (percentage && percentage !== 100))
+    return 'targeted';
+  return value === false && percentage !== 100 ? 'off' : 'on';
+}
+
+function rolloutOf(flag: Flag, now: number): string {
+  const share = (percentage: Flag['percentage'] = 100): string =>
+    `${Number(percentageAt(percentage, now).toFixed(2))}%${typeof percentage === 'object' ? ' (ramp)' : ''}`;
+  const rules = flag.rules.map(
+    ({ id, percentage, split }) =>
+      `${id} ${share(percentage)}${split ? ` split ${split.map(({ weight }) => weight).join('/')}` : ''}`,
+  );
+  const parts = [
+    ...(flag.overrides.length > 0 ? [count(flag.overrides.length, 'override')] : []),
+    ...(rules.length > 3 ? [count(rules.length, 'rule')] : rules),
+  ];
+  const rest =
+    flag.percentage === undefined
+      ? (flag.default.variant ?? describeServed(flag.default))
+      : share(flag.percentage);
+  return [...parts, parts.length > 0 ? `else ${rest}` : rest].join(', ');
+}
+
+export const list: Command<Filters, { environment: string; flags: Row[] }> = {
+  usage: 'list [text]',
+  summary: 'List flags, or those whose key holds a text',
+  examples: ['list', 'list checkout --owner payments --state targeted', 'list --expired'],
+  options: () => [
+    new Option('--state <state>', 'only flags in this state').choices(STATES),
+    new Option('--owner <owner>', 'only flags with this owner'),
+    new Option('--kind <kind>', 'only flags of this kind').choices([
+      'release',
+      'experiment',
+      'ops',
+      'kill-switch',
+    ]),
+    new Option('--tag <tag>', 'only flags with this tag'),
+    new Option('--expired', 'only flags past their expiry'),
+    atOption(),
+  ],
+  async run(invocation) {
+    const { options, args } = invocation;
+    const now = instantOf('--at', options.at);
+    // It is run during incidents, so one invalid flag must not hide the others.
+    const { document } = await readFlags(invocation);
+    const environment = environmentOf(invocation, document);
+    const rows = [...document.flags.keys()].sort().map((key): Row => {
+      if (document.invalid.has(key)) return { key, state: 'invalid', rollout: '', expired: false };
+      const flag = flagOf(document, key, environment);
+      const { owner, kind, expires, tags } = flag.meta;
+      return {
+        key,
+        state: stateOf(flag),
+        rollout: rolloutOf(flag, now),
+        owner,
+        kind,
+        expires,
+        tags,
+        expired: !!expires && parseInstant(expires) <= now,
+      };
+    });
+    const flags = rows.filter(
+      (row) =>
+        row.key.toLowerCase().includes(args[0]?.toLowerCase() ?? '') &&
+        (['state', 'owner', 'kind', 'expired'] as const).every(
+          (field) => options[field] === undefined || options[field] === row[field],
+        ) &&
+        (options.tag === undefined || row.tags?.includes(options.tag)),
+    );
+    return { result: { environment, flags }, diagnostics: document.problems.map(asError) };
+  },
+  render({ environment, flags }, style) {
+    const colours = {
+      on: style.green,
+      off: style.dim,
+      targeted: style.cyan,
+      killed: style.red,
+      invalid: style.red,
+    };
+    const rows = flags.map(({ key, state, rollout, owner = '', kind = '', expires = '', expired }) => [
+      key,
+      colours[state](state),
+      rollout,
+      owner,
+      kind,
+      expired ? style.yellow(`${expires.slice(0, 10)} (expired)`) : expires.slice(0, 10),
+    ]);
+    const total = style.dim(`${count(flags.length, 'flag')} in ${environment}`);
+    return rows.length === 0
+      ? total
+      : `${table(['flag', 'state', 'rollout', 'owner', 'kind', 'expires'], rows, style)}\n${total}`;
+  },
+};

@@ -1,0 +1,62 @@
+import { readFile } from 'node:fs/promises';
+import { decodeText, writeAtomically } from '@headgate/core/document';
+import { Option } from 'commander';
+import { wrongUse } from './command.ts';
+import type { Diagnostic } from './diagnostics.ts';
+import type { Invocation } from './invocation.ts';
+
+export interface FileOptions {
+  readonly out?: string;
+  readonly check?: boolean;
+}
+
+export function fileOptions(): Option[] {
+  return [
+    new Option('--out <file>', 'write to this file'),
+    new Option('--check', 'write nothing, and exit 1 if the --out file is out of date'),
+  ];
+}
+
+/** A formatter may have changed the layout, the quotes and the trailing commas. */
+const withoutLayout = (text: string): string =>
+  text.replace(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[\s,;]+/g, (part) =>
+    /^["']/.test(part) ? part.slice(1, -1) : '',
+  );
+
+/** Writes or checks the `--out` file, if there is one. Gives the line that says so. */
+export async function deliver(
+  invocation: Invocation<FileOptions>,
+  content: string,
+): Promise<{ outcome?: string; diagnostics: Diagnostic[] }> {
+  const { out, check } = invocation.options;
+  if (out === undefined) {
+    if (check) throw wrongUse('--check needs --out, to name the file to check');
+    return { diagnostics: [] };
+  }
+  const path = invocation.resolve(out);
+  const existing = await readFile(path).then(
+    (bytes) => decodeText(bytes, out),
+    () => undefined,
+  );
+  if (existing !== undefined && withoutLayout(existing) === withoutLayout(content))
+    return { outcome: `${out} is up to date`, diagnostics: [] };
+  if (!check) {
+    await writeAtomically(path, content);
+    return { outcome: `Wrote ${out}`, diagnostics: [] };
+  }
+  const message = existing === undefined ? 'does not exist' : 'does not match the flags';
+  return {
+    outcome: '',
+    diagnostics: [
+      {
+        severity: 'error',
+        code: 'out_of_date',
+        file: out,
+        message,
+        remedy: 'Run the same command without --check.',
+      },
+    ],
+  };
+}
+
+export const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
