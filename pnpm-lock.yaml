@@ -29,6 +29,9 @@ importers:
       finalhandler:
         specifier: ^2.1.1
         version: 2.1.1
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
       ipaddr.js:
         specifier: ^2.5.0
         version: 2.5.0
@@ -93,6 +96,9 @@ importers:
 
   examples/express:
     dependencies:
+      '@headgate/control':
+        specifier: workspace:^
+        version: link:../../packages/control
       '@headgate/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -112,6 +118,9 @@ importers:
 
   examples/fastify:
     dependencies:
+      '@headgate/control':
+        specifier: workspace:^
+        version: link:../../packages/control
       '@headgate/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -125,6 +134,31 @@ importers:
       '@headgate/testkit':
         specifier: workspace:^
         version: link:../../packages/testkit
+
+  examples/fleet:
+    dependencies:
+      '@headgate/control':
+        specifier: workspace:^
+        version: link:../../packages/control
+      '@headgate/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@headgate/express':
+        specifier: workspace:^
+        version: link:../../packages/express
+      '@headgate/redis':
+        specifier: workspace:^
+        version: link:../../packages/redis
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+    devDependencies:
+      '@headgate/testkit':
+        specifier: workspace:^
+        version: link:../../packages/testkit
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
 
   packages/bench:
     devDependencies:
@@ -140,6 +174,9 @@ importers:
       '@headgate/fastify':
         specifier: workspace:^
         version: link:../fastify
+      '@headgate/redis':
+        specifier: workspace:^
+        version: link:../redis
       '@headgate/testkit':
         specifier: workspace:^
         version: link:../testkit
@@ -167,9 +204,15 @@ importers:
 
   packages/cli:
     dependencies:
+      '@headgate/control':
+        specifier: workspace:^
+        version: link:../control
       '@headgate/core':
         specifier: workspace:^
         version: link:../core
+      '@headgate/redis':
+        specifier: workspace:^
+        version: link:../redis
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -198,6 +241,37 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+
+  packages/control:
+    dependencies:
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      lru-cache:
+        specifier: ^11.6.0
+        version: 11.6.0
+      toml-eslint-parser:
+        specifier: ^1.0.3
+        version: 1.0.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@headgate/core':
+        specifier: workspace:^
+        version: link:../core
+      '@headgate/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
+      standardwebhooks:
+        specifier: ^1.0.0
+        version: 1.4.2
 
   packages/core:
     dependencies:
@@ -283,6 +357,22 @@ importers:
         specifier: ^5.12.10
         version: 5.12.10
 
+  packages/redis:
+    dependencies:
+      '@headgate/control':
+        specifier: workspace:^
+        version: link:../control
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+    devDependencies:
+      '@headgate/core':
+        specifier: workspace:^
+        version: link:../core
+      '@headgate/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+
   packages/testkit:
     devDependencies:
       '@arethetypeswrong/cli':
@@ -300,6 +390,9 @@ importers:
       '@headgate/cli':
         specifier: workspace:^
         version: link:../cli
+      '@headgate/control':
+        specifier: workspace:^
+        version: link:../control
       '@headgate/core':
         specifier: workspace:^
         version: link:../core
@@ -309,6 +402,9 @@ importers:
       '@headgate/fastify':
         specifier: workspace:^
         version: link:../fastify
+      '@headgate/redis':
+        specifier: workspace:^
+        version: link:../redis
       '@headgate/vendors':
         specifier: workspace:^
         version: link:../vendors
@@ -339,6 +435,12 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      playwright-core:
+        specifier: ^1.64.1
+        version: 1.66.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -716,6 +818,9 @@ packages:
 
   '@godaddy/terminus@4.12.1':
     resolution: {integrity: sha512-Tm+wVu1/V37uZXcT7xOhzdpFoovQReErff8x3y82k6YyWa1gzxWBjTyrx4G2enjEqoXPnUUmJ3MOmwH+TiP6Sw==}
+
+  '@ioredis/commands@2.4.0':
+    resolution: {integrity: sha512-fyu7ZM5RvtsYZ3pz4DFlPqSGB3aoVD9ir0vL6/TLtRo8EMuC7f0Z+qGBskDkUL/gJs5fzelxityZAfNNUCrVrQ==}
 
   '@jridgewell/gen-mapping@0.3.13':
     resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
@@ -1376,6 +1481,10 @@ packages:
     resolution: {integrity: sha512-ZySD7Nf91aLB0RxL4KGrKHBXl7Eds1DAmEdcoVawXnLD7SDhpNgtuII2aAkg7a7QS41jxPSZ17p4VdGnMHk3MQ==}
     engines: {node: '>=0.4.0'}
 
+  denque@2.1.0:
+    resolution: {integrity: sha512-HVQE3AAb/pxF8fQAoiqpvg9i3evqug3hoiwakOyZAwJm+6vZehbkYXZ0l4JxS+I3QxM97v5aaRNhj8v5oBhekw==}
+    engines: {node: '>=0.10'}
+
   depd@2.0.0:
     resolution: {integrity: sha512-g7nH6P6dyDioJogAAGprGpCtVImJhpPk/roCzdb3fIh61/s/nPsfR6onyMwkCAR/OlC3yBC0lESvUoQEAssIrw==}
     engines: {node: '>= 0.8'}
@@ -1662,6 +1771,10 @@ packages:
 
   inherits@2.0.4:
     resolution: {integrity: sha512-k/vGaX4/Yla3WzyMCvTQOXYeIHvqOKtnqBduzTHpzpQZzAskKMhZ2K+EnBiSM9zGSoIFeMpXKxa4dYeZIQqewQ==}
+
+  ioredis@6.2.0:
+    resolution: {integrity: sha512-83CkI1bvtxX/Cw02kXUpLe4vrc5UX1N4q3iQawwXTiM2/+G0zSzkvUrTxn8fW4dCuWe5yDOd/HoYfmGLtk4Nfg==}
+    engines: {node: '>=20.0.0'}
 
   ipaddr.js@1.9.1:
     resolution: {integrity: sha512-0KI/607xoxSToH7GjN1FfSbLoU0+btTicjsQSWQlh/hZykN8KpmMf7uYwPW3R+akZ6R/w18ZlXSHBYXiYUPO3g==}
@@ -1975,6 +2088,11 @@ packages:
     resolution: {integrity: sha512-V9kOzaItwDgqlryhXysQsAXUEKi5O7kqWUaP3dXI7MLvkPqWWMb4wVb1QAtmEDCKI+XIAINsZoNKMFF7sZb1eg==}
     engines: {node: '>=16.0.0'}
 
+  playwright-core@1.66.0:
+    resolution: {integrity: sha512-VjAtmvoI0E5oNYeas7l4sVNybr2Q0fW67YLQGdXQgYvG4YV2DivtSDRaKnVuJuRYhqE6lBs/Mbq7B0FELupSjA==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
@@ -2060,6 +2178,10 @@ packages:
 
   real-require@1.0.0:
     resolution: {integrity: sha512-P4nbQYQfePJxRSmY+v/KINxVucm4NF3p3s7pJveMTtom52FR4YGltUQLB8idDXwDDWW+eYrWDFbuzUnjoWHF7g==}
+
+  redis-errors@1.2.0:
+    resolution: {integrity: sha512-1qny3OExCf0UvUV/5wpYKf2YwPcOqXzkwKKSmKHiE6ZMQs5heeE/c8eXK+PNllPvmjgAbfnsbpkGZWy8cBpn9w==}
+    engines: {node: '>=4'}
 
   reflect-metadata@0.2.2:
     resolution: {integrity: sha512-urBwgfrvVP/eAyXx4hluJivBKzuEbSQs9rKWCrCkbSxNv8mxPcUZKeuoF3Uy4mJl3Lwprp6yy5/39VWigZ4K6Q==}
@@ -2218,6 +2340,12 @@ packages:
 
   stackback@0.0.2:
     resolution: {integrity: sha512-1XMJE5fQo1jGH6Y/7ebnwPOBEkIEnT4QF32d5R1+VXdXveM0IBMJt8zfaxX1P3QhVwrYe+576+jkANtSS2mBbw==}
+
+  standard-as-callback@2.1.0:
+    resolution: {integrity: sha512-qoRRSyROncaz1z0mvYqIE4lCd9p2R90i6GxW3uZv5ucSu8tU7B5HXUP1gG8pVZsYNVaXjk8ClXHPttLyxAL48A==}
+
+  standardwebhooks@1.4.2:
+    resolution: {integrity: sha512-o+vfJtMhDfyEYh9d8qdPcr4OWN7uhru7CARM+sGaGtvc4c8+Sc/tCCFIsixuZK+lGFexM1TRXY4rAKUe7QUHbA==}
 
   statuses@2.0.2:
     resolution: {integrity: sha512-DvEy55V3DB7uknRo+4iOGT5fP1slR8wQohVdknigZPMpMstaKJQWhwiYBACJE3Ul2pTnATihhBYnRhZQHGBiRw==}
@@ -2797,6 +2925,8 @@ snapshots:
   '@godaddy/terminus@4.12.1':
     dependencies:
       stoppable: 1.1.0
+
+  '@ioredis/commands@2.4.0': {}
 
   '@jridgewell/gen-mapping@0.3.13':
     dependencies:
@@ -3404,6 +3534,8 @@ snapshots:
 
   delayed-stream@1.0.0: {}
 
+  denque@2.1.0: {}
+
   depd@2.0.0: {}
 
   dequal@2.0.3: {}
@@ -3772,6 +3904,16 @@ snapshots:
 
   inherits@2.0.4: {}
 
+  ioredis@6.2.0:
+    dependencies:
+      '@ioredis/commands': 2.4.0
+      debug: 4.4.3
+      denque: 2.1.0
+      redis-errors: 1.2.0
+      standard-as-callback: 2.1.0
+    transitivePeerDependencies:
+      - supports-color
+
   ipaddr.js@1.9.1: {}
 
   ipaddr.js@2.5.0: {}
@@ -4018,6 +4160,8 @@ snapshots:
       pvutils: 1.2.0
       tslib: 2.9.1
 
+  playwright-core@1.66.0: {}
+
   postcss@8.5.35:
     dependencies:
       nanoid: 3.3.20
@@ -4096,6 +4240,8 @@ snapshots:
       util-deprecate: 1.0.2
 
   real-require@1.0.0: {}
+
+  redis-errors@1.2.0: {}
 
   reflect-metadata@0.2.2: {}
 
@@ -4314,6 +4460,10 @@ snapshots:
   split2@4.2.0: {}
 
   stackback@0.0.2: {}
+
+  standard-as-callback@2.1.0: {}
+
+  standardwebhooks@1.4.2: {}
 
   statuses@2.0.2: {}
 

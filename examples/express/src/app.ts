@@ -1,5 +1,13 @@
+import type { ControlPanel } from '@headgate/control';
 import type { Features } from '@headgate/core';
-import { featureConfig, healthChecks, maintenanceMode, requireFeature, whenFeature } from '@headgate/express';
+import {
+  featureConfig,
+  healthChecks,
+  maintenanceMode,
+  mount,
+  requireFeature,
+  whenFeature,
+} from '@headgate/express';
 import express, { type Express, type RequestHandler } from 'express';
 
 const PRODUCTS = ['gate', 'weir', 'sluice', 'flume', 'culvert'];
@@ -11,13 +19,14 @@ function cacheControl(value: string): RequestHandler {
   };
 }
 
-export function createApp(features: Features): Express {
+export function createApp(features: Features, panel: ControlPanel): Express {
   const app = express();
 
   // Anyone can send a header: a real app takes the user from its authentication.
   app.use(featureConfig({ features, context: (req) => ({ userId: req.get('x-user') }) }));
   app.use(healthChecks());
   app.use(maintenanceMode());
+  app.use('/admin', mount(panel));
 
   const caching = whenFeature('edge-caching', cacheControl('public, max-age=60'), cacheControl('no-cache'));
   app.get('/', caching, (_req, res) => res.json({ hello: 'Express' }));

@@ -1,11 +1,13 @@
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { ControlPanel } from '@headgate/control';
 import type { Features } from '@headgate/core';
 import {
   featureConfig,
   gracefulShutdown,
   healthChecks,
   maintenanceMode,
+  mount,
   requireFeature,
   whenFeature,
 } from '@headgate/fastify';
@@ -30,12 +32,13 @@ async function* slowWork(): AsyncIterable<string> {
   yield await sleep(3000, 'done\n');
 }
 
-export async function createApp(features: Features): Promise<FastifyInstance> {
+export async function createApp(features: Features, panel: ControlPanel): Promise<FastifyInstance> {
   const app = Fastify();
 
   await app.register(featureConfig, { features, context: (request) => ({ userId: userOf(request) }) });
   await app.register(healthChecks);
   await app.register(maintenanceMode);
+  await app.register(mount(panel), { prefix: '/admin' });
   await app.register(gracefulShutdown);
 
   const caching = whenFeature('edge-caching', cacheControl('public, max-age=60'), cacheControl('no-cache'));

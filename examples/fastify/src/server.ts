@@ -1,16 +1,21 @@
+import { randomBytes } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
+import { controlPanel, fileStore } from '@headgate/control';
 import { createFeatures, fileSource } from '@headgate/core';
 import { createApp } from './app.ts';
 
 const flagFile = process.env.FLAG_FILE ?? fileURLToPath(new URL('../flags.yaml', import.meta.url));
 const features = await createFeatures({ sources: [fileSource(flagFile)] });
 features.subscribe(({ keys }) => console.log(`Changed: ${keys.join(', ')}`));
+const token = randomBytes(24).toString('base64url');
+const panel = controlPanel({ store: fileStore(flagFile), token });
 
-const app = await createApp(features);
+const app = await createApp(features, panel);
 const url = await app.listen({ port: Number(process.env.PORT ?? 3000), host: '127.0.0.1' });
 
 console.log(`Fastify is listening on ${url}
-Edit ${flagFile} while it runs, and try:
+The control panel is at ${url}/admin/#token=${token}
+Use it, or edit ${flagFile}, and try:
 
   curl -i ${url}/beta                       # 404 until beta is true
   curl -i ${url}/reports -H 'x-user: ada'   # 404 for other users

@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 
 const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   checks: () => import('./checks/index.ts'),
+  fleet: () => import('./fleet/index.ts'),
   shutdown: () => import('./shutdown/index.ts'),
 };
 

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { createFeatures, type Features, HeadgateError } from '@headgate/core';
+import { HeadgateError } from '@headgate/core';
 import {
   type CheckedDocument,
   checkDocument,
@@ -11,10 +11,12 @@ import {
   flagIn,
   formatOf,
   type Parsed,
-  validPart,
 } from '@headgate/core/document';
 import { wrongUse } from './command.ts';
 import type { Invocation } from './invocation.ts';
+import { isUrl, withStore } from './store-input.ts';
+
+export const NO_FLAGS: Parsed = { data: { flags: {} }, origin: { problems: [], locate: () => ({}) } };
 
 export interface LoadedFlags extends Parsed {
   /** Where they came from, safe to show. */
@@ -59,7 +61,12 @@ export async function readFlags(
   invocation: Invocation,
   location = flagsLocation(invocation),
 ): Promise<LoadedFlags> {
-  return checked(location, await readFiles(invocation, location));
+  if (!isUrl(location)) return checked(location, await readFiles(invocation, location));
+  return withStore(invocation, location, async (store) => {
+    const { data, document } = await store.read();
+    invocation.noteInput(store.name, JSON.stringify(data));
+    return { ...NO_FLAGS, name: store.name, data, document };
+  });
 }
 
 export function requireValid(flags: LoadedFlags): LoadedFlags {
@@ -87,14 +94,4 @@ export function flagOf({ flags }: CheckedDocument, key: string, environment: str
   const entry = flags.get(key);
   if (entry === undefined) throw wrongUse(`There is no flag "${key}"${didYouMean(key, flags.keys())}`);
   return flagIn(entry.checked as FlagByEnvironment, environment);
-}
-
-/** A client on the valid flags, in any environment. It holds nothing open. */
-export function clientFor({ name, document }: LoadedFlags, environment: string): Promise<Features> {
-  const quiet = (): void => {};
-  return createFeatures({
-    sources: [{ name, start: (feed) => void feed.update(validPart(document)) }],
-    environment,
-    logger: { warn: quiet, error: quiet },
-  });
 }

@@ -17,7 +17,7 @@ function printFailure(name: string, invocation: Invocation, error: unknown): num
   const diagnostics: Diagnostic[] =
     problems.length > 0 ? problems.map(asError) : [{ code, severity: 'error', message: messageOf(error) }];
   print(name, invocation, { result: null, diagnostics });
-  return code === 'wrong_use' || code === 'invalid_option' ? WRONG_USE : FINDINGS;
+  return ['wrong_use', 'invalid_option', 'not_found'].includes(code) ? WRONG_USE : FINDINGS;
 }
 
 async function execute(name: string, command: Command, invocation: Invocation<never>): Promise<number> {
@@ -51,7 +51,7 @@ export async function run(argv: readonly string[], terminal: Terminal = process)
       declared
         .option(
           '--flags <location>',
-          'the flags (default: HEADGATE_FLAGS, else a flags.* file or flag directory here)',
+          'a path or redis:// URL (default: HEADGATE_FLAGS, else a flags.* file or flag directory here)',
         )
         .option('--env <name>', 'the environment')
         .addOption(

@@ -1,4 +1,6 @@
 // For authors of sources: the transports, and what a dialect needs to compile flags.
+
+export { settlesWithin } from './client/deadline.ts';
 export type { CompiledFlags, Dialect } from './client/source.ts';
 export { checkDuration, invalidOption, messageOf } from './errors.ts';
 export { attributeReader } from './evaluation/attributes.ts';

@@ -3,9 +3,9 @@ import {
   exemptFromMaintenance,
   type HealthChecksOptions,
   isDraining,
+  sendAnswer,
 } from '@headgate/core/http';
 import type { Request, RequestHandler } from 'express';
-import { sendAnswer } from './send-answer.ts';
 
 /**
  * Serves `/livez` and `/readyz`. Maintenance never blocks them. Mount it before authentication.

@@ -11,5 +11,6 @@ export {
 export { type FeatureConfigOptions, featureConfig } from './feature-config.ts';
 export { healthChecks } from './health-checks.ts';
 export { type MaintenanceModeOptions, maintenanceMode } from './maintenance-mode.ts';
+export { mount } from './mount.ts';
 export { type GateMiddleware, type RequireFeatureOptions, requireFeature } from './require-feature.ts';
 export { whenFeature } from './when-feature.ts';

@@ -3,10 +3,10 @@ import {
   createMaintenance,
   type MaintenanceOptions,
   type RequestReader,
+  sendAnswer,
 } from '@headgate/core/http';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { isBoundForExempt } from './exempt-middleware.ts';
-import { sendAnswer } from './send-answer.ts';
 
 export type MaintenanceModeOptions = MaintenanceOptions<Request>;
 

@@ -12,5 +12,6 @@ export { gracefulShutdown } from './graceful-shutdown.ts';
 export { healthChecks } from './health-checks.ts';
 export { hideClosedRoutes } from './hide-closed-routes.ts';
 export { type MaintenanceModeOptions, maintenanceMode } from './maintenance-mode.ts';
+export { mount } from './mount.ts';
 export { requireFeature } from './require-feature.ts';
 export { type BranchHook, whenFeature } from './when-feature.ts';

@@ -2,13 +2,14 @@ import type { Origin } from '../document/check-document.ts';
 import { formatPath, formatProblem, HeadgateError, messageOf } from '../errors.ts';
 import type { Log } from '../log.ts';
 import { Layer, type LayerSettings, type StoredFlag } from './layer.ts';
+import type { Replaced } from './snapshot.ts';
 import type { Feed, Source, SourceHandle } from './source.ts';
 import type { SourceStatus } from './types.ts';
 
 interface ConnectionSettings extends LayerSettings {
   readonly log: Log;
-  /** `delivered` tells new data from a change of state alone. */
-  onChange(delivered: boolean): void;
+  /** `delivered` tells new data from a change of state alone. `replaced` is there if nothing else differs. */
+  onChange(delivered: boolean, replaced?: Replaced): void;
 }
 
 const MAX_LOGGED_PROBLEMS = 20;
@@ -36,7 +37,7 @@ export class Connection {
     this.name = name;
     this.identity = source.identity ?? '';
     this.#feed = {
-      update: (data, origin) => this.#update(data, origin),
+      update: (data, origin, only) => this.#update(data, origin, only),
       confirm: () => {
         if (this.serving === 'source') this.#settle(undefined, false);
       },
@@ -134,27 +135,29 @@ export class Connection {
     this.#logged = new Set(faults.keys());
   }
 
-  #update(data: unknown, origin: Origin | undefined): boolean {
+  #update(data: unknown, origin: Origin | undefined, only: readonly string[] | undefined): boolean {
     if (this.#closing.signal.aborted) return false;
+    const isInStep = this.serving === 'source' && this.failure === undefined && Array.isArray(only);
+    let keys: readonly string[] | undefined;
     try {
       // An overlay is compiled with the snapshot, when the flags beneath it are known.
       if (this.layer.dialect.overlay) this.layer.data = data;
-      else this.layer.apply(data, origin);
+      else keys = this.layer.apply(data, origin, [], isInStep ? only : undefined);
     } catch (error) {
       this.fail(error);
       return false;
     }
     this.serving = 'source';
-    this.#settle(undefined, true);
+    this.#settle(undefined, true, keys && { source: this.name, keys, flags: this.layer.flags });
     return true;
   }
 
-  #settle(failure: Connection['failure'], delivered: boolean): void {
+  #settle(failure: Connection['failure'], delivered: boolean, replaced?: Replaced): void {
     if (this.#closing.signal.aborted) return;
     this.failure = failure;
     if (!failure) this.#updatedAt = Date.now();
     this.#onAnswer?.();
-    this.#settings.onChange(delivered);
+    this.#settings.onChange(delivered, replaced);
   }
 
   async #guarded(step: () => unknown): Promise<void> {

@@ -15,8 +15,10 @@ import {
   EMPTY_SNAPSHOT,
   FALLBACKS,
   findFlag,
+  type Replaced,
   type Snapshot,
   SnapshotBuilder,
+  withReplaced,
 } from './snapshot.ts';
 import { startFailure } from './start-failure.ts';
 import type { Change, Features, SourceStatus, Status } from './types.ts';
@@ -53,10 +55,10 @@ export class Engine {
     this.changes = new Listeners(this.log);
     this.states = new Listeners(this.log);
     this.closing = new Listeners(this.log);
-    const onChange = (delivered: boolean): void => {
+    const onChange = (delivered: boolean, replaced?: Replaced): void => {
       if (this.#state === 'starting') return;
       if (delivered) {
-        this.#rebuild();
+        this.#rebuild(replaced);
         void this.#cache?.save();
       }
       this.#announce();
@@ -146,9 +148,19 @@ export class Engine {
       : 'fresh';
   }
 
-  #rebuild(): void {
+  #rebuild(replaced?: Replaced): void {
     const previous = this.snapshot;
-    const builder = new SnapshotBuilder(previous);
+    const isContained = replaced && !this.#connections.some(({ layer }) => layer.dependsOnBeneath);
+    const patched = isContained ? withReplaced(previous, replaced) : undefined;
+    this.snapshot = patched ?? this.#layered();
+    const keys = changedKeys(previous, this.snapshot, patched && replaced?.keys);
+    if (keys.length === 0) return;
+    this.remote.expire();
+    void this.changes.emit({ keys });
+  }
+
+  #layered(): Snapshot {
+    const builder = new SnapshotBuilder(this.snapshot);
     for (const { name, layer, serving } of this.#connections) {
       try {
         if (layer.dialect.overlay && serving === 'source')
@@ -158,11 +170,7 @@ export class Engine {
       }
       builder.add(name, layer);
     }
-    this.snapshot = builder.build();
-    const keys = changedKeys(previous, this.snapshot);
-    if (keys.length === 0) return;
-    this.remote.expire();
-    void this.changes.emit({ keys });
+    return builder.build();
   }
 
   /** Logs what has newly gone wrong or right, and tells of a change of state. */
@@ -178,15 +186,15 @@ export class Engine {
   }
 
   *#snapshotWarnings(): Iterable<string> {
-    const { flags, unlinked, hidden } = this.snapshot;
+    const { flags, requiring, hidden } = this.snapshot;
     for (const { key, source, hiddenBy, killed } of hidden) {
       if (killed) yield `flag "${key}" is switched off in "${source}", but "${hiddenBy}" hides that`;
     }
     for (const key of this.#settings.required) {
       if (!findFlag(this.snapshot, key)) yield `required flag "${key}" has gone`;
     }
-    for (const { key, prerequisites } of flags === unlinked ? [] : flags.values()) {
-      for (const { key: required, flag } of prerequisites) {
+    for (const key of requiring) {
+      for (const { key: required, flag } of flags.get(key)?.prerequisites ?? []) {
         if (flag) continue;
         const cause =
           required === key

@@ -31,10 +31,12 @@ export class Layer {
   readonly dialect: Dialect;
   /** The latest readable data. */
   data: unknown;
-  flags: ReadonlyMap<string, CompiledFlag> = new Map();
+  flags = new Map<string, CompiledFlag>();
   held: ReadonlyMap<string, HeldFlag> = new Map();
   problems: readonly Problem[] = [];
   unlisted: CompiledFlags['unlisted'];
+  /** A change beneath may change these flags. */
+  dependsOnBeneath = false;
   readonly #settings: LayerSettings;
   readonly #open: () => ReturnType<Dialect['open']>;
   readonly #compile: ReturnType<Dialect['open']>;
@@ -46,9 +48,15 @@ export class Layer {
     this.#compile = this.#open();
   }
 
-  /** Throws, and changes nothing, if the data is unreadable. */
-  apply(data: unknown, origin?: Origin, beneath: Delivery['beneath'] = []): void {
-    const compiled = this.#compile(data, { origin, beneath });
+  /** Throws, and changes nothing, if the data is unreadable. Gives the keys that it replaced, if it looked at no others. */
+  apply(
+    data: unknown,
+    origin?: Origin,
+    beneath: Delivery['beneath'] = [],
+    only?: readonly string[],
+  ): readonly string[] | undefined {
+    const isSound = this.problems.length + this.held.size === 0;
+    const compiled = this.#compile(data, { origin, beneath, only: isSound ? only : undefined });
     const flags = new Map<string, CompiledFlag>();
     const invalid = new Map(compiled.invalid);
     const problems = [...(compiled.problems ?? [])];
@@ -67,6 +75,12 @@ export class Layer {
         ...checked.map((message) => ({ ...origin?.locate(path), code: 'schema_mismatch', path, message })),
       );
       invalid.set(key, { killed: flag.killed === true });
+    }
+    if (compiled.partial) {
+      if (problems.length > 0) return this.apply(data, origin, beneath);
+      this.data = data;
+      for (const [key, flag] of flags) this.flags.set(key, flag);
+      return [...flags.keys()];
     }
     for (const key of problems.length > 0 ? this.flags.keys() : []) {
       const misplaced = flags.has(key) || invalid.has(key) ? undefined : compiled.misplaced?.(key);
@@ -89,6 +103,8 @@ export class Layer {
     const { unlisted } = compiled;
     this.unlisted ??=
       unlisted && remembering((key, fallback?: CompiledFlag) => this.#usable(key, unlisted(key, fallback)));
+    this.dependsOnBeneath = !!this.dialect.overlay && !compiled.standsAlone;
+    return undefined;
   }
 
   /** Takes up where a cache file left off. Throws if the data is unreadable. */

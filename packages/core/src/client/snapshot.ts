@@ -16,7 +16,16 @@ export interface Snapshot {
   readonly unlisted: readonly Lookup[];
   /** Each flag without its prerequisites. */
   readonly unlinked: ReadonlyMap<string, ServedFlag>;
+  /** The keys of the flags that have prerequisites. */
+  readonly requiring: ReadonlySet<string>;
   readonly hidden: readonly HiddenFlag[];
+}
+
+/** A few flags of one source, which are all that has changed. */
+export interface Replaced {
+  readonly source: string;
+  readonly keys: readonly string[];
+  readonly flags: ReadonlyMap<string, CompiledFlag>;
 }
 
 export const EMPTY_SNAPSHOT: Snapshot = {
@@ -24,6 +33,7 @@ export const EMPTY_SNAPSHOT: Snapshot = {
   bySpelling: new Map(),
   unlisted: [],
   unlinked: new Map(),
+  requiring: new Set(),
   hidden: [],
 };
 
@@ -102,36 +112,67 @@ export class SnapshotBuilder {
   }
 
   build(): Snapshot {
-    const unlinked = this.#flags;
-    const flags = this.#requiring.size === 0 ? unlinked : new Map(unlinked);
-    for (const key of this.#requiring) flags.set(key, this.#link(unlinked.get(key) as ServedFlag));
-    return { flags, bySpelling: this.#bySpelling, unlisted: this.#unlisted, unlinked, hidden: this.#hidden };
+    const parts = {
+      unlinked: this.#flags,
+      bySpelling: this.#bySpelling,
+      unlisted: this.#unlisted,
+      requiring: this.#requiring,
+      hidden: this.#hidden,
+    };
+    return linked(parts, this.#previous);
   }
+}
 
-  /** A flat list of prerequisites visits each once, however many paths lead to it. */
-  #link(flag: ServedFlag): ServedFlag {
+/** Joins each flag to its prerequisites. A flat list of them visits each once, however many paths lead to it. */
+function linked(parts: Omit<Snapshot, 'flags'>, previous: Snapshot): Snapshot {
+  const { unlinked, requiring, bySpelling, unlisted, hidden } = parts;
+  const lookups = { flags: unlinked, bySpelling, unlisted };
+  const link = (flag: ServedFlag): ServedFlag => {
     const keys = new Set(flag.compiled.requires);
-    const lookups = { flags: this.#flags, bySpelling: this.#bySpelling, unlisted: this.#unlisted };
     const prerequisites: Prerequisite[] = [];
     for (const key of keys) {
       const required = key === flag.key ? undefined : findFlag(lookups, key);
       prerequisites.push({ key, flag: required });
       for (const next of required?.compiled.requires ?? []) keys.add(next);
     }
-    const known = this.#previous.flags.get(flag.key);
+    const known = previous.flags.get(flag.key);
     const unchanged =
-      this.#previous.unlinked.get(flag.key) === flag &&
+      previous.unlinked.get(flag.key) === flag &&
       known?.prerequisites.length === prerequisites.length &&
       known.prerequisites.every((each, index) => each.flag === prerequisites[index]?.flag);
     return unchanged ? known : serveFlag(flag.key, flag.source, flag.compiled, prerequisites);
+  };
+  const copy = requiring.size > 0 ? new Map(unlinked) : undefined;
+  for (const key of requiring) copy?.set(key, link(unlinked.get(key) as ServedFlag));
+  return { flags: copy ?? unlinked, bySpelling, unlisted, unlinked, requiring, hidden };
+}
+
+/** The next snapshot without laying the sources again. Undefined unless each flag was already in force, and hid no other. */
+export function withReplaced(previous: Snapshot, { source, keys, flags }: Replaced): Snapshot | undefined {
+  const isSimple = (key: string): boolean =>
+    previous.unlinked.get(key)?.source === source && !previous.hidden.some((each) => each.key === key);
+  if (!keys.every(isSimple)) return undefined;
+  const unlinked = new Map(previous.unlinked);
+  const requiring = new Set(previous.requiring);
+  for (const key of keys) {
+    const known = unlinked.get(key) as ServedFlag;
+    const compiled = flags.get(key) as CompiledFlag;
+    if (compiled !== known.compiled) unlinked.set(key, serveFlag(known.key, source, compiled));
+    if (compiled.requires) requiring.add(key);
+    else requiring.delete(key);
   }
+  return linked({ ...previous, unlinked, requiring }, previous);
 }
 
 /** The name of the lowest layer, which holds the `fallbacks` option. */
 export const FALLBACKS = 'fallbacks';
 
-/** The keys of flags that were added, changed or removed. */
-export function changedKeys(before: Snapshot, after: Snapshot): string[] {
+/** The keys of flags that were added, changed or removed. `replaced` narrows the search. */
+export function changedKeys(before: Snapshot, after: Snapshot, replaced?: readonly string[]): string[] {
+  if (replaced)
+    return [...new Set([...replaced, ...after.requiring])].filter(
+      (key) => before.flags.get(key) !== after.flags.get(key),
+    );
   const keys: string[] = [];
   let kept = 0;
   for (const [key, flag] of after.flags) {

@@ -5,8 +5,11 @@ import type { Log } from '../log.ts';
 
 /** What a source reports to. None of its methods throws. */
 export interface Feed {
-  /** Delivers the source's whole data. Returns false if it was unreadable, and the last flags stay. */
-  update(data: unknown, origin?: Origin): boolean;
+  /**
+   * Delivers the source's whole data. Returns false if it was unreadable, and the last flags stay.
+   * A source that knows that `only` these flags differ from its last delivery spares a look at the others.
+   */
+  update(data: unknown, origin?: Origin, only?: readonly string[]): boolean;
   /** The source was reached, and has nothing new. */
   confirm(): void;
   /** The source could not be read. The last flags stay, and the state is `stale` until it delivers again. */
@@ -50,6 +53,10 @@ export interface CompiledFlags {
   /** Flags that are there but could not be understood. Each keeps its last good definition. */
   readonly invalid?: ReadonlyMap<string, InvalidFlag>;
   readonly problems?: readonly Problem[];
+  /** These are just the flags that the delivery's `only` named. They are valid, and the rest stand. */
+  readonly partial?: boolean;
+  /** For an overlay: as its data is, nothing beneath can change these flags. */
+  readonly standsAlone?: boolean;
   /** Tells a flag that a mistake has hidden, which counts as invalid, from one that was deleted. */
   misplaced?(key: string): InvalidFlag | undefined;
   /** For a source that cannot list its flags: answers for keys that no other source has, `fallbacks` aside. */
@@ -60,6 +67,8 @@ export interface Delivery {
   readonly origin: Origin | undefined;
   /** The flags of the earlier sources, for a dialect that is an `overlay`. */
   readonly beneath: Iterable<readonly [string, CompiledFlag]>;
+  /** The last delivery had no problems, and only these flags differ from it. */
+  readonly only?: readonly string[] | undefined;
 }
 
 /** A way of writing flags down: Headgate's own, or a vendor's. */

@@ -8,8 +8,8 @@ import { didYouMean } from '../suggest.ts';
 import { type CheckedDocument, checkDocument, type Entry, type Origin } from './check-document.ts';
 import { type FlagByEnvironment, flagIn } from './check-flag.ts';
 import type { Segment } from './definition.ts';
+import { segmentsUsedBy } from './segments-used.ts';
 import { readKill } from './spellings.ts';
-import { segmentsUsedBy } from './valid-part.ts';
 
 type Segments = CheckedDocument['segments'];
 
@@ -82,6 +82,20 @@ function misplacedFlags(
   };
 }
 
+/** A document of these flags alone, if they are there and valid. A prerequisite could close a cycle, which takes the whole. */
+function checkPart(
+  data: unknown,
+  keys: readonly string[],
+  previous: CheckedDocument,
+): CheckedDocument | undefined {
+  const flags = Object.fromEntries(keys.map((key) => [key, getOwn(getOwn(data, 'flags'), key) ?? null]));
+  const part = checkDocument({ ...(data as object), flags }, undefined, previous);
+  const requires = [...part.flags.values()].some(({ checked }) =>
+    [...(checked?.values() ?? [])].some((flag) => flag.requires),
+  );
+  return part.problems.length === 0 && !requires ? part : undefined;
+}
+
 /** Headgate's own flag document. Only flags that changed, or whose segments did, are compiled again. */
 export const documentDialect: Dialect = {
   strict: true,
@@ -89,8 +103,9 @@ export const documentDialect: Dialect = {
     let last:
       | { document: CheckedDocument; flags: Map<string, CompiledFlag>; segments: Map<string, Predicate> }
       | undefined;
-    return (data, { origin }) => {
-      const document = checkDocument(data, origin, last?.document);
+    return (data, { origin, only }) => {
+      const part = only && last && checkPart(data, only, last.document);
+      const document = part || checkDocument(data, origin, last?.document);
       const isChanged = changedSegments(last?.document.segments, document.segments);
       const segments = new Map<string, Predicate>();
       const segment = (name: string): Predicate => {
@@ -119,6 +134,7 @@ export const documentDialect: Dialect = {
           compileEntry(key, entry, environment, document.segments, segment);
         flags.set(key, flag);
       }
+      if (part) return { flags, partial: true };
       last = { document, flags, segments };
       return {
         flags,

@@ -2,6 +2,20 @@
 export { engineOf } from '../client/engine.ts';
 export { RequestFeatures, requestFeaturesOf } from '../client/request-features.ts';
 export { checkDuration, invalidOption, messageOf } from '../errors.ts';
+export { createLog } from '../log.ts';
+export {
+  checkEndpoint,
+  type Endpoint,
+  type EndpointAnswer,
+  type EndpointRequest,
+  jsonAnswer,
+  pathPartsOf,
+  queryOf,
+  readJson,
+  withEtag,
+} from './endpoint/endpoint.ts';
+export { type EventSink, eventStream } from './endpoint/events.ts';
+export { nodeRequest, sendAnswer } from './endpoint/node.ts';
 export { createGate, type Gate, type GateOptions, type GateTarget } from './gates/gate.ts';
 export {
   checkBranches,
@@ -25,6 +39,7 @@ export type {
   RequestReader,
 } from './maintenance/options.ts';
 export { pathOf } from './maintenance/paths.ts';
+export { checkOptionNames } from './option-names.ts';
 export { createProbes, type HealthChecksOptions, type ReadinessCheck } from './probes/probes.ts';
 export type { NodeServer } from './shutdown/connections.ts';
 export { isDraining } from './shutdown/draining-mark.ts';

@@ -111,7 +111,7 @@ function envDialect(prefix: string, force: boolean): Dialect {
           const key = name.slice(prefix.length).toLowerCase().replaceAll('_', '-');
           if (!used) flags.set(key, constantFlag(guess(text), { anySpelling: true, definition: text }));
         }
-        return { flags, problems };
+        return { flags, problems, standsAlone: variables.size === 0 };
       },
   };
 }

@@ -35,7 +35,8 @@ export function memorySource(document: FlagDocument = {}): MemorySource {
   for (const [key, flag] of Object.entries(given)) setOwn(flags, key, copy(flag));
 
   const feeds = new Set<Feed>();
-  const deliver = (feed: Feed): void => void feed.update({ ...settings, flags });
+  const deliver = (feed: Feed, only?: string[]): void =>
+    void feed.update({ ...settings, flags }, undefined, only);
   return {
     name: 'memory',
     start(feed) {
@@ -45,11 +46,11 @@ export function memorySource(document: FlagDocument = {}): MemorySource {
     },
     set(key, flag) {
       flags[key] = copy(flag);
-      feeds.forEach(deliver);
+      for (const feed of feeds) deliver(feed, [key]);
     },
     delete(key) {
       delete flags[key];
-      feeds.forEach(deliver);
+      for (const feed of feeds) deliver(feed, [key]);
     },
   };
 }

@@ -7,6 +7,7 @@ import { checkDocument, parseText } from '@headgate/core/document';
 import { describe, expect, it } from 'vitest';
 import { save, tempFolder } from '../folders.ts';
 import { REPOSITORY } from '../packaging/sandbox.ts';
+import { hasRedis } from '../stores.ts';
 import { isTranscript, PAGES, samplesOf } from './pages.ts';
 import { setUp } from './setups.ts';
 
@@ -48,16 +49,19 @@ describe.each(PAGES)('%s', (page) => {
   }
 
   if (programs.length > 0) {
-    it('has samples that run, and give what their comments say', async () => {
-      const folder = tempFolder({ 'flags.yaml': documents[0]?.code ?? 'flags: {}' });
-      symlinkSync(join(REPOSITORY, 'packages/testkit/node_modules'), join(folder, 'node_modules'));
-      const files = programs.map(({ line }) => join(folder, `line-${line}.mts`));
-      for (const [index, file] of files.entries()) save(file, asserting(programs[index].code));
-      const env = { ...process.env, NODE_ENV: 'production', ...(await setUp(page, folder)) };
-      const options = ['--import', import.meta.resolve('tsx'), runner, ...files];
-      await expect(
-        promisify(execFile)(process.execPath, options, { cwd: folder, env, timeout: 55_000 }),
-      ).resolves.toBeDefined();
-    });
+    it.skipIf(page === 'docs/redis.md' && !hasRedis)(
+      'has samples that run, and give what their comments say',
+      async () => {
+        const folder = tempFolder({ 'flags.yaml': documents[0]?.code ?? 'flags: {}' });
+        symlinkSync(join(REPOSITORY, 'packages/testkit/node_modules'), join(folder, 'node_modules'));
+        const files = programs.map(({ line }) => join(folder, `line-${line}.mts`));
+        for (const [index, file] of files.entries()) save(file, asserting(programs[index].code));
+        const env = { ...process.env, NODE_ENV: 'production', ...(await setUp(page, folder)) };
+        const options = ['--import', import.meta.resolve('tsx'), runner, ...files];
+        await expect(
+          promisify(execFile)(process.execPath, options, { cwd: folder, env, timeout: 55_000 }),
+        ).resolves.toBeDefined();
+      },
+    );
   }
 });

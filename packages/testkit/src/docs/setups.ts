@@ -1,9 +1,12 @@
 import { standIn } from '../stand-in.ts';
+import { startRedis } from '../stores.ts';
 
 type Setup = (folder: string) => Promise<Record<string, string>>;
 
 const SETUPS: Record<string, Setup> = {
   'docs/maintenance.md': async () => ({ BYPASS_SECRET: 'a-secret-of-at-least-thirty-two-characters' }),
+  'docs/panel.md': async () => ({ HEADGATE_TOKEN: 'a-token-for-the-samples' }),
+  'docs/redis.md': async () => ({ REDIS_URL: (await startRedis()).url }),
   'docs/network.md': async () => ({
     FLAGS_URL: (await standIn(() => ({ flags: { beta: true } }))).url,
     FLAGS_TOKEN: 'a-token',

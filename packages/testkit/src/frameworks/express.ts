@@ -1,6 +1,13 @@
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
-import { featureConfig, healthChecks, maintenanceMode, requireFeature, whenFeature } from '@headgate/express';
+import {
+  featureConfig,
+  healthChecks,
+  maintenanceMode,
+  mount,
+  requireFeature,
+  whenFeature,
+} from '@headgate/express';
 import cors from 'cors';
 import express5, { type IRouter, type RequestHandler, type Response } from 'express';
 import {
@@ -57,17 +64,23 @@ function addRoute(router: IRouter, route: Route): void {
   });
 }
 
-function mount(express: Express, router: IRouter, steps: readonly Step[], notFound?: RequestHandler): void {
+function addSteps(
+  express: Express,
+  router: IRouter,
+  steps: readonly Step[],
+  notFound?: RequestHandler,
+): void {
   for (const step of steps) {
     if (step.use === 'featureConfig') router.use(featureConfig({ ...optionsOf(step), notFound }));
     else if (step.use === 'healthChecks') router.use(healthChecks(step.options));
     else if (step.use === 'maintenanceMode') router.use(step.prefix ?? '/', maintenanceMode(step.options));
+    else if (step.use === 'mount') router.use(step.prefix, mount(step.endpoint));
     else if (step.use === 'cors') router.use(cors({ origin: true }));
     else if (step.use === 'json') router.use(express.json({ limit: BODY_LIMIT_BYTES }));
     else if (step.use === 'route') addRoute(router, step);
     else if (step.use === 'group') {
       const group = express.Router();
-      mount(express, group, step.steps, notFound);
+      addSteps(express, group, step.steps, notFound);
       router.use(step.prefix, group);
     } else router.use(middlewareOf(step));
   }
@@ -78,7 +91,7 @@ export const expressFrameworks: readonly Framework[] = expressVersions.map(({ na
   serve(steps: readonly Step[], { trustProxy = false, notFound }: AppOptions = {}) {
     const app = express().set('trust proxy', trustProxy);
     const answerNotFound: RequestHandler | undefined = notFound && ((_req, res) => send(res, notFound));
-    mount(express, app, steps, answerNotFound);
+    addSteps(express, app, steps, answerNotFound);
     if (answerNotFound) app.use(answerNotFound);
     return listen(createServer(app));
   },

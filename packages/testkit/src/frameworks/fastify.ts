@@ -1,5 +1,12 @@
 import cors from '@fastify/cors';
-import { featureConfig, healthChecks, maintenanceMode, requireFeature, whenFeature } from '@headgate/fastify';
+import {
+  featureConfig,
+  healthChecks,
+  maintenanceMode,
+  mount,
+  requireFeature,
+  whenFeature,
+} from '@headgate/fastify';
 import Fastify, { type FastifyInstance, type FastifyReply, type onRequestHookHandler } from 'fastify';
 import { onTestFinished } from 'vitest';
 import {
@@ -51,16 +58,17 @@ function addRoute(app: FastifyInstance, route: Route): void {
   });
 }
 
-async function mount(app: FastifyInstance, steps: readonly Step[]): Promise<void> {
+async function addSteps(app: FastifyInstance, steps: readonly Step[]): Promise<void> {
   for (const step of steps) {
     if (step.use === 'featureConfig') await app.register(featureConfig, optionsOf(step));
     else if (step.use === 'healthChecks') await app.register(healthChecks, { ...step.options });
     else if (step.use === 'maintenanceMode') {
       await app.register(maintenanceMode, { ...step.options, ...(step.prefix && { prefix: step.prefix }) });
     } else if (step.use === 'cors') await app.register(cors, { origin: true });
+    else if (step.use === 'mount') await app.register(mount(step.endpoint), { prefix: step.prefix });
     else if (step.use === 'route') addRoute(app, step);
     else if (step.use === 'group')
-      await app.register((group) => mount(group, step.steps), { prefix: step.prefix });
+      await app.register((group) => addSteps(group, step.steps), { prefix: step.prefix });
     else if (step.use !== 'json') app.addHook('onRequest', hookOf(step));
   }
 }
@@ -78,7 +86,7 @@ export const fastifyFramework: Framework = {
   name: 'fastify',
   async serve(steps, { trustProxy = false, notFound } = {}) {
     const app = Fastify({ trustProxy, bodyLimit: BODY_LIMIT_BYTES });
-    await mount(app, steps);
+    await addSteps(app, steps);
     if (notFound) app.setNotFoundHandler((_request, reply) => send(reply, notFound));
     return listenFastify(app);
   },

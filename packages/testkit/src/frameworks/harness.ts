@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders, Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Context, FeatureConfig, Features } from '@headgate/core';
-import type { GateOptions, GateTarget } from '@headgate/core/http';
+import type { Endpoint, GateOptions, GateTarget } from '@headgate/core/http';
 import { onTestFinished } from 'vitest';
 
 /** What every framework's request has in common. */
@@ -58,6 +58,7 @@ export type Step =
     }
   | { use: 'healthChecks'; options?: object }
   | { use: 'maintenanceMode'; options?: object; prefix?: string }
+  | { use: 'mount'; prefix: string; endpoint: Endpoint }
   /** The framework's usual CORS package, reflecting any origin. */
   | { use: 'cors' }
   /** JSON bodies of up to `BODY_LIMIT_BYTES`. Fastify parses them with or without this step. */

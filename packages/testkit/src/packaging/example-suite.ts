@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import request from 'supertest';
 import { describe, expect, it } from 'vitest';
-import { editFile, folderWith, type Running, runNode } from './sandbox.ts';
+import { tempFolder } from '../folders.ts';
+import { editFile, type Running, runNode } from './sandbox.ts';
 
 interface Example extends Running {
   url: string;
@@ -13,7 +14,7 @@ interface Example extends Running {
 /** Starts the example on a copy of its flag file. */
 async function start(folder: URL): Promise<Example> {
   const flags = readFileSync(new URL('flags.yaml', folder), 'utf8');
-  const file = join(folderWith({ 'flags.yaml': flags }), 'flags.yaml');
+  const file = join(tempFolder({ 'flags.yaml': flags }), 'flags.yaml');
   const env = { PORT: '0', FLAG_FILE: file };
   const running = runNode(['--import', 'tsx', 'src/server.ts'], fileURLToPath(folder), env);
   await expect.poll(running.output).toContain('curl');
@@ -53,6 +54,17 @@ export function describeExample(name: string, folder: URL): void {
       await get('/readyz').expect(200);
       edit('maintenance-mode: true', 'maintenance-mode: false');
       await expect.poll(() => status('/')).toBe(200);
+    });
+
+    it('prints the address and token of its control panel', async () => {
+      const { url, output } = await start(folder);
+      const [, token] = /\/admin\/#token=(\S+)/.exec(output()) ?? [];
+      await request(url)
+        .post('/admin/api/flags/beta/on')
+        .auth(String(token), { type: 'bearer' })
+        .send({})
+        .expect(200);
+      await expect.poll(async () => (await request(url).get('/beta')).status).toBe(200);
     });
 
     it('finishes a running request after Ctrl+C, then exits cleanly', async () => {

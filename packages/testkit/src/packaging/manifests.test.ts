@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
+import { tempFolder } from '../folders.ts';
 import { expectedManifests } from './manifests.ts';
-import { folderWith, REPOSITORY } from './sandbox.ts';
+import { REPOSITORY } from './sandbox.ts';
 import { readManifest } from './workspace.ts';
 
 function rootOf(packages) {
@@ -8,7 +9,7 @@ function rootOf(packages) {
     `packages/${folder}/package.json`,
     JSON.stringify({ name: `@headgate/${folder}`, ...fields }),
   ]);
-  const root = folderWith({ 'package.json': '{}', ...Object.fromEntries(files) });
+  const root = tempFolder({ 'package.json': '{}', ...Object.fromEntries(files) });
   return expectedManifests(root).get(root);
 }
 

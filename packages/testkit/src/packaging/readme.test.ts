@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import request from 'supertest';
 import { expect, it } from 'vitest';
-import { editFile, folderWith, REPOSITORY, runNode } from './sandbox.ts';
+import { tempFolder } from '../folders.ts';
+import { editFile, REPOSITORY, runNode } from './sandbox.ts';
 import { entriesOf, publicPackages, readManifest } from './workspace.ts';
 
 const readme = readFileSync(join(REPOSITORY, 'README.md'), 'utf8');
@@ -19,7 +20,7 @@ function fromSource(code) {
 }
 
 it("runs the README's app, whose gate and maintenance switch follow its flag file", async () => {
-  const folder = folderWith({ 'app.mjs': fromSource(block('js')), 'flags.yaml': block('yaml') });
+  const folder = tempFolder({ 'app.mjs': fromSource(block('js')), 'flags.yaml': block('yaml') });
   const socket = join(folder, 'app.sock');
   runNode(['--import', import.meta.resolve('tsx'), 'app.mjs'], folder, { PORT: socket });
   const app = request(`http+unix://${encodeURIComponent(socket)}`);

@@ -52,7 +52,9 @@ export function spawnServer(
   }
 
   return {
-    url: printed('listening ').then((line) => `http://127.0.0.1:${line.split(' ')[1]}`),
+    get url() {
+      return printed('listening ').then((line) => `http://127.0.0.1:${line.split(' ')[1]}`);
+    },
     lines,
     exited,
     printed,

@@ -4,11 +4,12 @@ import { atOption, instantOf } from '../../caller-input.ts';
 import type { Command } from '../../command.ts';
 import { environmentOf, type LoadedFlags, readFlags, requireValid } from '../../flags-input.ts';
 import type { Invocation } from '../../invocation.ts';
+import { isUrl } from '../../store-input.ts';
 import { compareFlags, type FlagChange, renderChanges } from './compare.ts';
 import { readRevision } from './revision.ts';
 
 function readSide(invocation: Invocation, given: string | undefined): Promise<LoadedFlags> {
-  return given === undefined || existsSync(invocation.resolve(given))
+  return given === undefined || isUrl(given) || existsSync(invocation.resolve(given))
     ? readFlags(invocation, given)
     : readRevision(invocation, given);
 }

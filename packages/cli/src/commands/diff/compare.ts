@@ -1,6 +1,6 @@
-import { sameJson } from '@headgate/core/document';
+import { clientOn, sameJson } from '@headgate/core/document';
 import { describeContext } from '../../describe.ts';
-import { clientFor, type LoadedFlags } from '../../flags-input.ts';
+import type { LoadedFlags } from '../../flags-input.ts';
 import { flagAt, type Scope, withPrerequisites } from '../../solver/routes.ts';
 import { count, type Style } from '../../terminal.ts';
 import { type Edit, editsBetween, partsOf } from './edits.ts';
@@ -51,7 +51,7 @@ export async function compareFlags(
     const sideOf = async (flags: LoadedFlags): Promise<Side> => ({
       document: flags.document,
       environment,
-      features: await clientFor(flags, environment),
+      features: await clientOn(flags.document, environment),
     });
     const [before, after] = [await sideOf(old), await sideOf(current)];
     const partsIn = (side: Side, key: string): ReturnType<typeof partsOf> =>

@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join, relative } from 'node:path';
 import { formatOf } from '@headgate/core/document';
 import { wrongUse } from '../../command.ts';
-import { checked, flagsLocation, type LoadedFlags, readFiles } from '../../flags-input.ts';
+import { checked, flagsLocation, type LoadedFlags, NO_FLAGS, readFiles } from '../../flags-input.ts';
 import type { Invocation } from '../../invocation.ts';
+import { isUrl } from '../../store-input.ts';
 
-const NO_FLAGS = { data: { flags: {} }, origin: { problems: [], locate: () => ({}) } };
 const MAX_OUTPUT_BYTES = 64 * 2 ** 20;
 
 /** The contents in the output of `git cat-file --batch`: each is a line that ends in its size, the bytes, and a line break. */
@@ -38,8 +38,10 @@ export async function readRevision(invocation: Invocation, given: string): Promi
   } catch {
     throw wrongUse(`"${given}" is neither a path nor a git revision`);
   }
-  const path =
-    relative(invocation.terminal.cwd(), invocation.resolve(named ?? flagsLocation(invocation))) || '.';
+  const location = named ?? flagsLocation(invocation);
+  if (isUrl(location))
+    throw wrongUse(`The flags are not in git, so name their path there: ${revision}:flags.yaml`);
+  const path = relative(invocation.terminal.cwd(), invocation.resolve(location)) || '.';
   const listing = git(['ls-tree', '-r', '-z', tree, '--', path]).toString();
   const files = Array.from(listing.matchAll(/\d+ blob (\w+)\t([^\0]+)/g), ([, id, name = '']) => ({
     id,

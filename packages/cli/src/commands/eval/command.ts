@@ -1,10 +1,10 @@
 import type { Context, Decision, TraceStep } from '@headgate/core';
-import { show } from '@headgate/core/document';
+import { clientOn, show } from '@headgate/core/document';
 import { Option } from 'commander';
 import { type CallerOptions, callerOptions, contextNotes, readCaller } from '../../caller-input.ts';
 import type { Command } from '../../command.ts';
 import { describeInstant, describeServed } from '../../describe.ts';
-import { clientFor, environmentOf, flagOf, readValidFlags } from '../../flags-input.ts';
+import { environmentOf, flagOf, readValidFlags } from '../../flags-input.ts';
 import type { Style } from '../../terminal.ts';
 
 type Evaluation = Omit<Decision<unknown>, 'trace' | 'source'> & {
@@ -44,7 +44,7 @@ export const evaluate: Command<CallerOptions & { trace?: boolean }, Evaluation> 
     const flags = await readValidFlags(invocation);
     const environment = environmentOf(invocation, flags.document);
     flagOf(flags.document, key, environment);
-    const features = await clientFor(flags, environment);
+    const features = await clientOn(flags.document, environment);
     const { trace, source: _, ...decision } = features.forContext(context, { at }).explain(key);
     return {
       result: {

@@ -1,9 +1,9 @@
 import type { Decision } from '@headgate/core';
-import { attributeUses, type Flag, show } from '@headgate/core/document';
+import { attributeUses, clientOn, type Flag, show } from '@headgate/core/document';
 import { type CallerOptions, callerOptions, contextNotes, readCaller } from '../../caller-input.ts';
 import type { Command } from '../../command.ts';
 import { describeServed } from '../../describe.ts';
-import { clientFor, environmentOf, flagOf, readValidFlags } from '../../flags-input.ts';
+import { environmentOf, flagOf, readValidFlags } from '../../flags-input.ts';
 import { withPrerequisites } from '../../solver/routes.ts';
 import { renderDecision, renderTrace } from '../eval/command.ts';
 import { findDoubts } from '../lint/doubts.ts';
@@ -61,7 +61,7 @@ export const explain: Command<CallerOptions, Explanation> = {
     };
     if (Object.keys(caller.context).length === 0 && invocation.options.ctx === undefined) return { result };
 
-    const features = await clientFor(flags, environment);
+    const features = await clientOn(flags.document, environment);
     const decision = features.forContext(caller.context, caller).explain(key);
     const alternatives = alternativesFor(scope, features, decision, caller, fields).slice(
       0,

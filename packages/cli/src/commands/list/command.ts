@@ -1,8 +1,7 @@
-import { type Flag, parseInstant, percentageAt } from '@headgate/core/document';
+import { type Flag, parseInstant, rolloutOf, stateOf } from '@headgate/core/document';
 import { Option } from 'commander';
 import { atOption, instantOf } from '../../caller-input.ts';
 import type { Command } from '../../command.ts';
-import { describeServed } from '../../describe.ts';
 import { asError } from '../../diagnostics.ts';
 import { environmentOf, flagOf, readFlags } from '../../flags-input.ts';
 import { count, table } from '../../terminal.ts';
@@ -19,38 +18,6 @@ interface Row extends Pick<Flag['meta'], 'owner' | 'kind' | 'expires' | 'tags'> 
 interface Filters extends Partial<Pick<Row, 'state' | 'owner' | 'kind' | 'expired'>> {
   readonly tag?: string;
   readonly at?: string;
-}
-
-function stateOf({
-  killed,
-  rules,
-  overrides,
-  requires = [],
-  percentage,
-  default: { value },
-}: Flag): Row['state'] {
-  if (killed) return 'killed';
-  if (rules.length + overrides.length + requires.length > 0 || (percentage && percentage !== 100))
-    return 'targeted';
-  return value === false && percentage !== 100 ? 'off' : 'on';
-}
-
-function rolloutOf(flag: Flag, now: number): string {
-  const share = (percentage: Flag['percentage'] = 100): string =>
-    `${Number(percentageAt(percentage, now).toFixed(2))}%${typeof percentage === 'object' ? ' (ramp)' : ''}`;
-  const rules = flag.rules.map(
-    ({ id, percentage, split }) =>
-      `${id} ${share(percentage)}${split ? ` split ${split.map(({ weight }) => weight).join('/')}` : ''}`,
-  );
-  const parts = [
-    ...(flag.overrides.length > 0 ? [count(flag.overrides.length, 'override')] : []),
-    ...(rules.length > 3 ? [count(rules.length, 'rule')] : rules),
-  ];
-  const rest =
-    flag.percentage === undefined
-      ? (flag.default.variant ?? describeServed(flag.default))
-      : share(flag.percentage);
-  return [...parts, parts.length > 0 ? `else ${rest}` : rest].join(', ');
 }
 
 export const list: Command<Filters, { environment: string; flags: Row[] }> = {

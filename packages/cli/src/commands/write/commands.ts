@@ -1,0 +1,150 @@
+import type { LogEntry } from '@headgate/control';
+import { flagIn, readBoolean } from '@headgate/core/document';
+import { Option } from 'commander';
+import { type Command, wrongUse } from '../../command.ts';
+import { flagsLocation } from '../../flags-input.ts';
+import { withStore } from '../../store-input.ts';
+import { renderEntry } from './entries.ts';
+import { writing } from './writing.ts';
+
+/** JSON where it reads back as it was typed, so that 007 and 1.10 stay text. */
+function readValue(text: string): unknown {
+  try {
+    const value: unknown = JSON.parse(text);
+    return typeof value === 'number' && String(value) !== text ? text : value;
+  } catch {
+    if (/^[[{]/.test(text)) throw wrongUse('The value begins like JSON, but is not JSON');
+    return text;
+  }
+}
+
+function untilOf(text: string | undefined): string | undefined {
+  const [, amount, unit] = /^(\d+)([smhd])$/.exec(text ?? '') ?? [];
+  const unitMs = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 }[unit as string];
+  return unitMs === undefined ? text : (new Date(Date.now() + Number(amount) * unitMs).toJSON() ?? text);
+}
+
+export const create = writing<{
+  value?: string;
+  description?: string;
+  owner?: string;
+  kind?: string;
+  expires?: string;
+}>({
+  usage: 'create <key>',
+  summary: 'Add a flag, which starts off',
+  examples: [
+    'create new-checkout --owner payments --kind release --expires 2027-03-01',
+    'create page-size --value 20',
+  ],
+  isGlobal: true,
+  options: () => [
+    new Option('--value <value>', 'the default, for a flag that is not boolean'),
+    ...['description', 'owner', 'kind', 'expires'].map(
+      (field) => new Option(`--${field} <text>`, `meta.${field}`),
+    ),
+  ],
+  write: (store, [key = ''], { value, description, owner, kind, expires, ...note }) =>
+    store.create(key, {
+      ...note,
+      value: value === undefined ? undefined : readValue(value),
+      meta: { description, owner, kind, expires },
+    }),
+});
+
+export const on = writing({
+  usage: 'on <key>',
+  summary: 'Lift the kill switch; a flag with no targeting is then on for everyone',
+  examples: ['on new-checkout --reason "fixed in 1.4.2"'],
+  write: (store, [key = ''], options) => store.on(key, options),
+});
+
+export const off = writing({
+  usage: 'off <key>',
+  summary: 'Pull the kill switch: in every environment, unless --env names one',
+  examples: ['off new-checkout --flags redis://flags.internal --reason "error spike"'],
+  write: (store, [key = ''], options) => store.off(key, options),
+});
+
+export const set = writing({
+  usage: 'set <key> <value>',
+  summary: 'Set the default, to a value or a variant',
+  examples: ['set page-size 50', `set limits '{"max":10}' --env production`],
+  async write(store, [key = '', text = ''], options) {
+    const checked = (await store.read()).document.flags.get(key)?.checked;
+    const flag = checked && flagIn(checked, options.environment);
+    if (flag?.type === 'string' || flag?.variants?.has(text)) return store.set(key, text, options);
+    const value = flag?.type === 'number' && /^-?\d+\.\d+$/.test(text) ? Number(text) : readValue(text);
+    return store.set(key, flag?.type === 'boolean' ? readBoolean(value) : value, options);
+  },
+});
+
+export const rollout = writing({
+  usage: 'rollout <key> <percent>',
+  summary: "Set a flag's percentage, or a rule's",
+  examples: ['rollout new-checkout 25', 'rollout new-checkout 50 --rule us-paid --env production'],
+  options: () => [
+    new Option('--rule <id>', "set this rule's percentage"),
+    new Option('--on', 'also lift the kill switch'),
+    new Option('--reset-default', 'also set the default to false, to narrow a flag that is on for everyone'),
+  ],
+  write(store, [key = '', percent = ''], options) {
+    if (!/^\d+(\.\d+)?%?$/.test(percent))
+      throw wrongUse(`The percentage must be a number from 0 to 100, not "${percent}"`);
+    return store.rollout(key, Number.parseFloat(percent), options);
+  },
+});
+
+export const archive = writing({
+  usage: 'archive <key>',
+  summary: 'Remove a flag; the change log keeps its definition',
+  examples: ['archive new-checkout --reason "shipped to everyone"'],
+  isGlobal: true,
+  write: (store, [key = ''], options) => store.archive(key, options),
+});
+
+export const maintenance = writing<{ until?: string }>({
+  usage: 'maintenance <on|off>',
+  summary: 'Start or end maintenance',
+  examples: ['maintenance on --message "Upgrading the database" --until 30m', 'maintenance off'],
+  options: () => [
+    new Option('--message <text>', 'shown to callers'),
+    new Option('--until <when>', 'end by itself at an instant, or after a time such as 30m or 2h'),
+    new Option('--read-only', 'let GET, HEAD and OPTIONS through'),
+    new Option('--flag <key>', 'default: maintenance-mode'),
+  ],
+  write(store, [state], options) {
+    if (state !== 'on' && state !== 'off') throw wrongUse('Say "maintenance on" or "maintenance off"');
+    return store.maintenance(state === 'on', { ...options, until: untilOf(options.until) });
+  },
+});
+
+export const revert = writing({
+  usage: 'revert <id>',
+  summary: 'Undo an entry of the change log',
+  examples: ['revert 3f9c2a71be --reason "wrong flag"'],
+  isGlobal: true,
+  options: () => [new Option('--force', 'even if it has changed again since')],
+  write: (store, [id = ''], options) => store.revert(id, options),
+});
+
+export const log: Command<{ limit: string; before?: string; reason?: string }, { entries: LogEntry[] }> = {
+  usage: 'log [key]',
+  summary: 'Show who changed what, and why, newest first',
+  examples: ['log', 'log new-checkout --limit 5'],
+  options: () => [
+    new Option('--limit <count>', 'how many entries').default('20'),
+    new Option('--before <id>', 'only entries older than this one'),
+    new Option('--reason <text>', 'only entries whose reason holds this text'),
+  ],
+  run(invocation) {
+    const { limit, before, reason } = invocation.options;
+    if (!/^[1-9]\d*$/.test(limit)) throw wrongUse('--limit must be a whole number above 0');
+    const query = { key: invocation.args[0], before, reason, limit: Number(limit) };
+    return withStore(invocation, flagsLocation(invocation), async (store) => ({
+      result: { entries: await store.log(query) },
+    }));
+  },
+  render: ({ entries }, style) =>
+    entries.map((entry) => renderEntry(entry, style)).join('\n') || 'No changes are logged',
+};

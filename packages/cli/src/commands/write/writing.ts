@@ -1,0 +1,91 @@
+import { hostname, userInfo } from 'node:os';
+import type { LogEntry, Store, WriteOptions, Written } from '@headgate/control';
+import { Option } from 'commander';
+import { type Command, wrongUse } from '../../command.ts';
+import { flagsLocation } from '../../flags-input.ts';
+import type { Invocation } from '../../invocation.ts';
+import { withStore } from '../../store-input.ts';
+import { renderEntry } from './entries.ts';
+
+export interface NoteOptions {
+  readonly reason?: string;
+  readonly actor?: string;
+}
+
+export interface WriteResult {
+  readonly store: string;
+  /** Null if the flags were already as asked. */
+  readonly entry: LogEntry | null;
+  readonly notes: readonly string[];
+}
+
+export function noteOptions(): Option[] {
+  return [
+    new Option('--reason <text>', 'why, for the change log'),
+    new Option('--actor <name>', 'who (default: HEADGATE_ACTOR, else user@host)'),
+  ];
+}
+
+function loginName(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container's user may have no name.
+    return `uid ${process.getuid?.()}`;
+  }
+}
+
+export function noteOf({ options, terminal: { env } }: Invocation<NoteOptions>): WriteOptions {
+  return {
+    actor: options.actor ?? (env.HEADGATE_ACTOR || `${env.SUDO_USER || loginName()}@${hostname()}`),
+    reason: options.reason,
+  };
+}
+
+export const resultOf = ({ name }: Store, { entry, notes }: Written): WriteResult => ({
+  store: name,
+  entry: entry ?? null,
+  notes,
+});
+
+export const renderWrite: Command<never, WriteResult>['render'] = ({ store, entry, notes }, style) =>
+  [
+    entry ? renderEntry(entry, style) : `Nothing to change in ${store}`,
+    ...notes.map((note) => `${style.yellow('note')} ${note}`),
+  ].join('\n');
+
+interface WriteCommand<Options> extends Pick<Command, 'usage' | 'summary' | 'examples' | 'options'> {
+  write(
+    store: Store,
+    args: readonly string[],
+    options: Options & WriteOptions & { environment: string | undefined },
+  ): Promise<Written>;
+  /** It applies to every environment, so `--env` would mislead. */
+  readonly isGlobal?: boolean;
+}
+
+export function refuseEnv({ options }: Invocation): void {
+  if (options.env !== undefined)
+    throw wrongUse('This command applies to every environment, so it takes no --env');
+}
+
+/** A command that makes one write. Only `--env` names an environment: a variable in the shell must not narrow a kill switch. */
+export function writing<Options>({
+  write,
+  options,
+  isGlobal,
+  ...command
+}: WriteCommand<Options>): Command<Options & NoteOptions, WriteResult> {
+  return {
+    ...command,
+    options: () => [...(options?.() ?? []), ...noteOptions()],
+    run(invocation) {
+      if (isGlobal) refuseEnv(invocation);
+      const given = { ...invocation.options, ...noteOf(invocation), environment: invocation.options.env };
+      return withStore(invocation, flagsLocation(invocation), async (store) => ({
+        result: resultOf(store, await write(store, invocation.args, given)),
+      }));
+    },
+    render: renderWrite,
+  };
+}

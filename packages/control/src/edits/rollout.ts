@@ -1,0 +1,109 @@
+import { HeadgateError } from '@headgate/core';
+import {
+  type CheckedDocument,
+  type Condition,
+  didYouMean,
+  type Flag,
+  percentageAt,
+  type Rule,
+  sameJson,
+  show,
+} from '@headgate/core/document';
+import { invalidOption } from '@headgate/core/source';
+import type { RolloutOptions } from '../store/types.ts';
+import type { Edit } from '../store/writer.ts';
+import { Draft, type Settings, setDefault } from './draft.ts';
+
+const noEffect = (why: string): HeadgateError =>
+  new HeadgateError('no_effect', `The rollout would have no effect: ${why}`);
+
+function takesEveryone(
+  { conditions, testing, layer, from = -Infinity, until }: Rule,
+  { segments }: CheckedDocument,
+  now: number,
+): boolean {
+  const isAlwaysTrue = (condition: Condition): boolean =>
+    'segment' in condition
+      ? !!segments.get(condition.segment)?.checked?.conditions.every(isAlwaysTrue)
+      : 'all' in condition && condition.all.every(isAlwaysTrue);
+  return !testing && !layer && from <= now && until === undefined && conditions.every(isAlwaysTrue);
+}
+
+/** The earlier steps that keep some callers at the default, whom this percentage would otherwise reach. */
+function* obstacles(flag: Flag, earlier: readonly Rule[], percentage: number, now: number): Iterable<string> {
+  const isDefault = ({ value }: { value: unknown }): boolean => sameJson(value, flag.default.value);
+  if (flag.requires?.length) yield `it stays off wherever ${flag.requires.join(' or ')} is`;
+  const overrides = flag.overrides.filter(({ serve }) => isDefault(serve)).length;
+  if (overrides > 0)
+    yield `overrides still hold users back: ${overrides} of them serve ${show(flag.default.value)}`;
+  for (const { id, serve, split, percentage: own = 100, testing, until = Infinity } of earlier) {
+    if (testing || until <= now) continue;
+    const share = Number(percentageAt(own, now).toFixed(2));
+    if ((split?.filter(({ weight }) => weight > 0) ?? [serve]).some((each) => each && isDefault(each)))
+      yield `rule ${id} still holds users back: it serves ${show(flag.default.value)}`;
+    else if (share < percentage)
+      yield `rule ${id} still holds users back: those whom it takes stay at ${share}%`;
+  }
+}
+
+function ruleIndex({ key, flag }: Draft, id: string): number {
+  const ids = flag.rules.map((each) => each.id);
+  if (ids.includes(id)) return ids.indexOf(id);
+  throw new HeadgateError(
+    'not_found',
+    `"${key}" has no rule "${id}"${didYouMean(id, ids) || (ids.length > 0 ? `; it has ${ids.join(', ')}` : '')}`,
+  );
+}
+
+export function rollout(key: string, percentage: number, options: RolloutOptions): Edit {
+  return ({ document }, note) => {
+    if (typeof percentage !== 'number' || !(percentage >= 0 && percentage <= 100))
+      throw invalidOption('percentage', 'a number from 0 to 100');
+    const now = Date.now();
+    const draft = new Draft(document, key, options.environment);
+    let { flag } = draft;
+    if (options.on) draft.liftKillSwitch();
+    else if (flag.killed)
+      throw noEffect(`"${key}" is switched off. Use the option "on" to bring it back at the new percentage`);
+    if (options.resetDefault && flag.default.value === true) {
+      flag = { ...flag, default: flag.off };
+      setDefault(draft.settings, flag.off);
+    }
+
+    const index = options.rule === undefined ? flag.rules.length : ruleIndex(draft, options.rule);
+    const rule = flag.rules[index];
+    if (!rule && flag.type !== 'boolean')
+      throw noEffect(`only a boolean flag has a percentage of its own. Name a rule of "${key}"`);
+    if ((rule?.until ?? Infinity) <= now) throw noEffect(`rule ${rule?.id} has ended`);
+    if (
+      (rule?.split ?? [rule?.serve ?? flag.on]).every(
+        ({ value, variant }) => sameJson(value, flag.default.value) && variant === flag.default.variant,
+      )
+    ) {
+      const remedy = flag.default.value === true ? '. Use the option "reset-default" to give them false' : '';
+      throw noEffect(
+        `those outside the percentage get the default, which is ${show(flag.default.value)} too${remedy}`,
+      );
+    }
+    const earlier = flag.rules.slice(0, index);
+    const taker = earlier.find((each) => takesEveryone(each, document, now));
+    if (taker) throw noEffect(`rule ${taker.id} takes everyone first. Set that rule's percentage instead`);
+    const field = rule ? 'rules' : 'percentage';
+    const own = draft.environmentsWith(field);
+    if (document.environments?.every((name) => own.includes(name)))
+      throw noEffect(`every environment has its own ${field}. Name one`);
+
+    if (own.length > 0) note(`it keeps its own ${field} in ${own.join(', ')}`);
+    for (const obstacle of percentage > 0 ? obstacles(flag, earlier, percentage, now) : []) note(obstacle);
+    const { percentage: before = rule && 100 } = rule ?? flag;
+    if (before === percentage) return draft.changes();
+    if (typeof before === 'object') note('this replaces its ramp');
+    const { settings, definition, environment } = draft;
+    if (rule && settings.rules === undefined) {
+      settings.rules = structuredClone(definition.rules);
+      note(`${environment} now has its own copy of the rules`);
+    }
+    (rule ? ((settings.rules as Settings[])[index] as Settings) : settings).percentage = percentage;
+    return draft.changes();
+  };
+}

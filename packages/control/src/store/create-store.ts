@@ -1,0 +1,89 @@
+import { HeadgateError } from '@headgate/core';
+import { checkDocument, formatPath, sameJson } from '@headgate/core/document';
+import { archive, create, replace } from '../edits/definitions.ts';
+import { maintenance } from '../edits/maintenance.ts';
+import { rollout } from '../edits/rollout.ts';
+import { set, switchOff, switchOn } from '../edits/switches.ts';
+import { applyChanges, changesBetween, type LogEntry, valueAt } from './log-entry.ts';
+import type { LogQuery, Storage, Store } from './types.ts';
+import { type Edit, Writer } from './writer.ts';
+
+async function readLog(
+  storage: Storage,
+  { key, reason = '', before, limit = 50 }: LogQuery = {},
+): Promise<LogEntry[]> {
+  const entries: LogEntry[] = [];
+  let isOlder = before === undefined;
+  for await (const entry of storage.entries()) {
+    const fits =
+      (key === undefined || entry.changes.some(({ path }) => path[1] === key)) &&
+      (entry.reason ?? '').toLowerCase().includes(reason.toLowerCase());
+    if (isOlder && fits && entries.push(entry) >= limit) break;
+    isOlder ||= entry.id === before;
+  }
+  return entries;
+}
+
+async function findEntry(storage: Storage, id: string): Promise<LogEntry> {
+  for await (const entry of storage.entries()) if (entry.id === id) return entry;
+  throw new HeadgateError('not_found', `The change log has no entry "${id}"`);
+}
+
+function undo({ id, action, changes }: LogEntry, force = false): Edit {
+  return ({ data }) => {
+    const moved = changes.find(
+      ({ path, before, after }) => ![before, after].some((each) => sameJson(valueAt(data, path), each)),
+    );
+    if (moved && !force)
+      throw new HeadgateError(
+        'conflict',
+        `${formatPath(moved.path)} has changed again since ${id}. Revert the later change first, or force it`,
+      );
+    const undone = changes.map(({ path, before }) => ({ path, after: before }));
+    if (action === 'push' && Object.keys(valueAt(applyChanges(data, undone), ['flags']) ?? {}).length === 0) {
+      throw new HeadgateError('refused', `Reverting ${id} would remove every flag. Push other flags instead`);
+    }
+    return undone;
+  };
+}
+
+/** A store on any storage. */
+export function createStore(storage: Storage): Store {
+  const writer = new Writer(storage);
+  return {
+    name: storage.name,
+    source: storage.source,
+    read: () => writer.read(),
+    log: (query) => readLog(storage, query),
+    create: (key, options) => writer.write({ ...options, action: 'create' }, create(key, options)),
+    on: (key, options) => writer.write({ ...options, action: 'on' }, switchOn(key, options)),
+    off: (key, options) => writer.write({ ...options, action: 'off' }, switchOff(key, options)),
+    set: (key, value, options) => writer.write({ ...options, action: 'set' }, set(key, value, options)),
+    rollout: (key, percentage, options) =>
+      writer.write({ ...options, action: 'rollout' }, rollout(key, percentage, options)),
+    maintenance: (on, options) =>
+      writer.write({ ...options, action: `maintenance ${on ? 'on' : 'off'}` }, maintenance(on, options)),
+    putFlag: (key, definition, options) =>
+      writer.write({ ...options, action: 'edit' }, replace('flags', key, definition ?? null)),
+    archive: (key, options) => writer.write({ ...options, action: 'archive' }, archive(key)),
+    putSegment: (name, definition, options) =>
+      writer.write({ ...options, action: 'edit' }, replace('segments', name, definition ?? null)),
+    deleteSegment: (name, options) =>
+      writer.write({ ...options, action: 'delete' }, replace('segments', name, undefined)),
+    push: (document, options) =>
+      writer.write({ ...options, action: 'push' }, ({ data }) => {
+        const { problems } = checkDocument(document);
+        if (problems.length > 0)
+          throw new HeadgateError('invalid_flags', 'Nothing was written, because the flags are invalid', {
+            problems,
+          });
+        return changesBetween(data, document);
+      }),
+    revert: async (id, options) =>
+      writer.write(
+        { ...options, action: 'revert', reverts: id },
+        undo(await findEntry(storage, id), options?.force),
+      ),
+    close: async () => storage.close?.(),
+  };
+}

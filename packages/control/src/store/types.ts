@@ -1,0 +1,127 @@
+import type { FlagDefinition, FlagDocument, Problem, Source } from '@headgate/core';
+import type { CheckedDocument, Parsed } from '@headgate/core/document';
+import type { LogEntry } from './log-entry.ts';
+
+type Origin = Parsed['origin'];
+
+/** What a storage holds at one moment. */
+export interface Loaded {
+  readonly data: unknown;
+  readonly origin?: Origin | undefined;
+  /** Changes with every write, and never comes back. */
+  readonly token: string;
+}
+
+/** Where a store keeps its flags and log. `createStore` adds validation, retries and the edits. */
+export interface Storage {
+  /** Shown in errors, so it must hold no secret. */
+  readonly name: string;
+  /** Follows the same flags. */
+  readonly source: Source;
+  /** Undefined while there are no flags at all. */
+  load(): Promise<Loaded | undefined>;
+  /** Makes the entry's changes and logs it, in one step. False, with nothing done, if it no longer holds `base`. */
+  commit(base: Loaded | undefined, entry: LogEntry, warn: (message: string) => void): Promise<boolean>;
+  /** Newest first. */
+  entries(): AsyncIterable<LogEntry>;
+  close?(): Promise<void>;
+}
+
+export interface StoredFlags {
+  /** The document as it is written. It may be invalid: see `problems`. */
+  readonly data: FlagDocument;
+  readonly revision: string;
+  readonly problems: readonly Problem[];
+  /** For tools. */
+  readonly document: CheckedDocument;
+  readonly origin: Origin | undefined;
+}
+
+export interface WriteOptions {
+  /** Who makes the change. */
+  readonly actor: string;
+  readonly reason?: string | undefined;
+  /**
+   * The revision that the write is based on: the document's, or that of the one flag or segment it changes.
+   * If that has moved on, the write fails with the code `conflict`. Without it, the edit is made to the latest flags.
+   */
+  readonly revision?: string | undefined;
+}
+
+export interface EnvironmentOptions extends WriteOptions {
+  /** Default: the flag itself, which every environment inherits. */
+  readonly environment?: string | undefined;
+}
+
+export interface RolloutOptions extends EnvironmentOptions {
+  /** The id of the rule whose percentage to set, instead of the flag's own. */
+  readonly rule?: string | undefined;
+  /** Also lifts the kill switch, so that a flag comes back at the new percentage. */
+  readonly on?: boolean | undefined;
+  /** Also sets the default to false, so that a flag which is on for everyone can be narrowed. */
+  readonly resetDefault?: boolean | undefined;
+}
+
+export interface MaintenanceOptions extends EnvironmentOptions {
+  /** Default: `maintenance-mode`. */
+  readonly flag?: string | undefined;
+  readonly message?: string | undefined;
+  /** An instant at which maintenance ends by itself. */
+  readonly until?: string | undefined;
+  readonly readOnly?: boolean | undefined;
+}
+
+export interface Written {
+  /** Undefined if the flags were already as asked. */
+  readonly entry: LogEntry | undefined;
+  /** What the writer should know, such as a rule that still holds users back. */
+  readonly notes: readonly string[];
+}
+
+export interface LogQuery {
+  /** Only entries that change this flag or segment. */
+  readonly key?: string | undefined;
+  /** Only entries whose reason holds this text, in any case. */
+  readonly reason?: string | undefined;
+  /** Only entries older than the one with this id. */
+  readonly before?: string | undefined;
+  /** Default: 50. */
+  readonly limit?: number | undefined;
+}
+
+type SegmentDefinition = NonNullable<FlagDocument['segments']>[string];
+
+/** Flags that can be changed. Every write is validated, atomic and logged. */
+export interface Store {
+  readonly name: string;
+  /** For `createFeatures`: the same flags, followed live. */
+  readonly source: Source;
+  /** Fails with the code `empty_store` until there are flags. */
+  read(): Promise<StoredFlags>;
+  /** Newest first. */
+  log(query?: LogQuery): Promise<LogEntry[]>;
+  /** Adds a flag that is off. Its type is that of `value`. */
+  create(
+    key: string,
+    options: WriteOptions & { readonly value?: unknown; readonly meta?: object | undefined },
+  ): Promise<Written>;
+  /** Lifts the kill switch. A boolean flag with no targeting is then true for everyone. */
+  on(key: string, options: EnvironmentOptions): Promise<Written>;
+  /** Pulls the kill switch, even of an invalid flag, and whatever `revision` says. */
+  off(key: string, options: EnvironmentOptions & { readonly evidence?: unknown }): Promise<Written>;
+  /** Sets the default: a value, or the name of a variant. */
+  set(key: string, value: unknown, options: EnvironmentOptions): Promise<Written>;
+  rollout(key: string, percentage: number, options: RolloutOptions): Promise<Written>;
+  maintenance(on: boolean, options: MaintenanceOptions): Promise<Written>;
+  /** Adds or replaces a whole definition. */
+  putFlag(key: string, definition: FlagDefinition, options: WriteOptions): Promise<Written>;
+  /** Removes a flag. The log keeps its definition. */
+  archive(key: string, options: WriteOptions): Promise<Written>;
+  putSegment(name: string, definition: SegmentDefinition, options: WriteOptions): Promise<Written>;
+  deleteSegment(name: string, options: WriteOptions): Promise<Written>;
+  /** Replaces everything. It is the only write that fills an empty store. */
+  push(document: FlagDocument, options: WriteOptions): Promise<Written>;
+  /** Undoes a log entry. Fails with `conflict` if what it changed has changed again, unless `force` is set. */
+  revert(id: string, options: WriteOptions & { readonly force?: boolean | undefined }): Promise<Written>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,56 @@
+import { checkOptionNames } from '@headgate/core/http';
+import { checkDuration, invalidOption, requireText } from '@headgate/core/source';
+import type { Cluster, Redis } from 'ioredis';
+
+export type Client = Redis | Cluster;
+
+export interface RedisOptions {
+  /** `redis://` or `rediss://`. Give this or `client`. */
+  readonly url?: string | undefined;
+  /** Your own ioredis client, for Sentinel or Cluster. It is left open; a duplicate of it subscribes. */
+  readonly client?: Client | undefined;
+  /** Keeps projects apart in one Redis. Default: the URL's `?prefix=`, else `headgate`. */
+  readonly prefix?: string | undefined;
+  /** How often a source compares revisions, in case it missed a message. Default: 5,000. */
+  readonly reconcileIntervalMs?: number | undefined;
+  /** For connecting, and for each command. Default: 5,000. */
+  readonly timeoutMs?: number | undefined;
+  /** Default: `redis:<host>`. */
+  readonly name?: string | undefined;
+}
+
+export interface Settings {
+  readonly url: URL | undefined;
+  readonly client: Client | undefined;
+  readonly prefix: string;
+  readonly reconcileIntervalMs: number;
+  readonly timeoutMs: number;
+  readonly name: string;
+}
+
+function readUrl(text: unknown): URL {
+  const url = typeof text === 'string' && URL.canParse(text) ? new URL(text) : undefined;
+  if (url && /^rediss?:$/.test(url.protocol) && url.host !== '' && /^(\/\d*)?$/.test(url.pathname))
+    return url;
+  throw invalidOption('url', 'a URL such as redis://host:6379/0, with any password percent-encoded');
+}
+
+export function readOptions(caller: string, options: RedisOptions): Settings {
+  checkOptionNames(caller, options, ['url', 'client', 'prefix', 'reconcileIntervalMs', 'timeoutMs', 'name']);
+  const { client, reconcileIntervalMs = 5000, timeoutMs = 5000 } = options;
+  if (client !== undefined && (options.url !== undefined || typeof client?.duplicate !== 'function'))
+    throw invalidOption('client', 'an ioredis client, given instead of "url"');
+  const url = client ? undefined : readUrl(options.url);
+  const prefix = requireText('prefix', options.prefix ?? url?.searchParams.get('prefix') ?? 'headgate');
+  if (/[{}]/.test(prefix)) throw invalidOption('prefix', 'text without braces');
+  checkDuration('reconcileIntervalMs', reconcileIntervalMs, 1);
+  checkDuration('timeoutMs', timeoutMs, 1);
+  return {
+    url,
+    client,
+    prefix,
+    reconcileIntervalMs,
+    timeoutMs,
+    name: requireText('name', options.name ?? (url ? `redis:${url.host}` : 'redis')),
+  };
+}

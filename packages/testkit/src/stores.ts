@@ -1,0 +1,88 @@
+import { join } from 'node:path';
+import { fileStore, type Store } from '@headgate/control';
+import type { FlagDocument } from '@headgate/core';
+import { redisStore } from '@headgate/redis';
+import { Redis } from 'ioredis';
+import { onTestFinished } from 'vitest';
+import { save, tempFolder } from './folders.ts';
+import { type RedisServer, spawnRedis } from './process/redis-server.ts';
+import { findProgram } from './programs.ts';
+
+export const hasRedis: boolean = findProgram('redis-server') !== undefined;
+
+/** A Redis that lasts until the test ends. */
+export async function startRedis(...args: Parameters<typeof spawnRedis>): Promise<RedisServer> {
+  const server = await spawnRedis(...args);
+  onTestFinished(server.kill);
+  return server;
+}
+
+/** `client`, disconnected when the test ends. */
+export function closing<
+  Client extends { disconnect(): void; on(event: 'error', listener: () => void): unknown },
+>(client: Client): Client {
+  client.on('error', () => {});
+  onTestFinished(() => client.disconnect());
+  return client;
+}
+
+/** A place that holds no flags yet. */
+export interface Place {
+  /** As `--flags` takes it. */
+  readonly location: string;
+  /** Another store on the same place. */
+  open(): Store;
+  /** Writes flags past the store's validation, as an editor would. */
+  tamper(flags: Record<string, unknown>): Promise<void>;
+}
+
+function onDisk(
+  name: string,
+  tamper: (location: string, flags: Record<string, unknown>) => void,
+): () => Promise<Place> {
+  return async () => {
+    const location = join(tempFolder(), name);
+    return { location, open: () => fileStore(location), tamper: async (flags) => tamper(location, flags) };
+  };
+}
+
+async function inRedis(): Promise<Place> {
+  const { url } = await startRedis();
+  return {
+    location: url,
+    open() {
+      const store = redisStore({ url });
+      onTestFinished(store.close);
+      return store;
+    },
+    async tamper(flags) {
+      const fields = Object.entries(flags).flatMap(([key, flag]) => [`flags/${key}`, JSON.stringify(flag)]);
+      await closing(new Redis(url)).hset('{headgate}:flags', ...fields, 'revision', 'tampered');
+    },
+  };
+}
+
+const asDocument = (location: string, flags: object): void => save(location, JSON.stringify({ flags }));
+
+/** Every kind of store that the shared suite runs against. */
+export const places: readonly { name: string; create(): Promise<Place> }[] = [
+  { name: 'a YAML file', create: onDisk('flags.yaml', asDocument) },
+  { name: 'a JSON file', create: onDisk('flags.json', asDocument) },
+  {
+    name: 'a directory',
+    create: onDisk('config', (location, flags) => {
+      for (const [key, flag] of Object.entries(flags))
+        save(join(location, 'flags', `${key}.yaml`), JSON.stringify(flag));
+    }),
+  },
+  ...(hasRedis ? [{ name: 'Redis', create: inRedis }] : []),
+];
+
+export const BY = { actor: 'tester' } as const;
+
+/** A file store that holds this document. */
+export async function storeOf(document: FlagDocument): Promise<Store> {
+  const store = fileStore(join(tempFolder(), 'flags.yaml'));
+  await store.push(document, BY);
+  return store;
+}
