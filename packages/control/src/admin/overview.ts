@@ -37,6 +37,21 @@ export interface FlagOverview {
   readonly expired?: boolean;
 }
 
+export interface Overview {
+  readonly store: string;
+  readonly revision: string;
+  readonly environment: string;
+  readonly environments: readonly string[];
+  readonly maintenance: { readonly flag: string; readonly on: boolean; readonly details: unknown };
+  readonly flags: readonly FlagOverview[];
+  readonly segments: readonly {
+    readonly name: string;
+    readonly revision: string;
+    readonly definition: unknown;
+  }[];
+  readonly problems: readonly Problem[];
+}
+
 /** How far back the log is read for each flag's last change. */
 const LOG_DEPTH = 5000;
 
@@ -61,19 +76,25 @@ export function environmentFor({ document }: StoredFlags, asked: string | undefi
   return document.environments?.includes(own) === false ? (document.environments[0] ?? own) : own;
 }
 
-const changesByRead = new WeakMap<StoredFlags, Awaited<ReturnType<typeof lastChanges>>>();
+const changesByRead = new WeakMap<
+  StoredFlags,
+  { head: string | undefined; changed: Awaited<ReturnType<typeof lastChanges>> }
+>();
 
 /** Everything that the panel shows, for one environment. */
 export async function overviewOf(
   store: Store,
   asked: string | undefined,
   maintenanceFlag: string,
-): Promise<object> {
+): Promise<Overview> {
   const stored = await store.read();
   const { document, revision } = stored;
   const environment = environmentFor(stored, asked);
-  const changed = changesByRead.get(stored) ?? (await lastChanges(store, stored));
-  changesByRead.set(stored, changed);
+  // A file is written before its log, so the same flags can gain an entry.
+  const head = (await store.log({ limit: 1 }))[0]?.id;
+  const cached = changesByRead.get(stored);
+  const changed = cached && cached.head === head ? cached.changed : await lastChanges(store, stored);
+  changesByRead.set(stored, { head, changed });
   const now = Date.now();
   const flags = [...document.flags].map(([key, { raw, checked }]): FlagOverview => {
     const known = { key, revision: revisionOf(raw), changed: changed.get(key) };
