@@ -25,7 +25,7 @@ export async function servePanel(document: object, options: Partial<ControlPanel
   });
   await once(server, 'listening');
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/admin/`;
-  return { url, file, store, server, stored: async (key: string) => (await store.read()).data.flags[key] };
+  return { url, file, store, server, stored: async (key: string) => (await store.read()).data.flags?.[key] };
 }
 
 /** The panel, signed in, live, and at this hash. */
