@@ -4,6 +4,8 @@ import { cpus } from 'node:os';
 const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   checks: () => import('./checks/index.ts'),
   fleet: () => import('./fleet/index.ts'),
+  records: () => import('./records/index.ts'),
+  guard: () => import('./guard/index.ts'),
   shutdown: () => import('./shutdown/index.ts'),
 };
 

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Terminal } from './terminal.ts';
 
@@ -30,6 +31,12 @@ export class Invocation<Options = unknown> {
   /** A path from the command line, made absolute. */
   resolve(path: string): string {
     return resolve(this.terminal.cwd(), path);
+  }
+
+  async noteFile(name: string, path: string): Promise<void> {
+    const hash = createHash('sha256');
+    for await (const chunk of createReadStream(path)) hash.update(chunk as Buffer);
+    this.inputs.push({ name, sha256: hash.digest('hex') });
   }
 
   noteInput(name: string, content: string | Uint8Array): void {

@@ -17,7 +17,7 @@ export interface Fixture {
   /** The clock, as an ISO instant. Default: now. */
   readonly at?: string | undefined;
   /** Only the fields that are given are compared. */
-  readonly expected: Partial<Omit<Outcome<unknown>, 'payload'>>;
+  readonly expected: Partial<Omit<Outcome<unknown>, 'payload' | 'draw'>>;
 }
 
 /** What `headgate fixtures --out` writes. */

@@ -18,7 +18,7 @@ export class RequestScope extends RequestFeatures<Request> {
   readonly next: NextFunction;
 
   constructor(mount: Mount, req: Request, next: NextFunction) {
-    super(mount.engine, mount.context, req);
+    super(mount.engine, mount.context, req, req.res);
     this.mount = mount;
     this.outer = scopeOf(req);
     this.app = req.app;

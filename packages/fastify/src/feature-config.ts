@@ -88,7 +88,7 @@ const plugin: FastifyPluginAsync<FeatureConfigOptions> = async (app, options) =>
     reply: FastifyReply,
     done: HookHandlerDoneFunction,
   ): void {
-    request.featureConfig = new RequestFeatures(engine, context, request);
+    request.featureConfig = new RequestFeatures(engine, context, request, reply.raw);
     const config = configOf(request);
     if (!needsGate(config) || Reflect.get(request.server, INNERMOST) !== featureConfigHook) {
       done();

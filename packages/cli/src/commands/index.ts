@@ -9,6 +9,7 @@ import { list } from './list/command.ts';
 import { refs } from './refs/command.ts';
 import { schema } from './schema/command.ts';
 import { serve } from './serve/command.ts';
+import { telemetry } from './telemetry/command.ts';
 import { types } from './types/command.ts';
 import { archive, create, log, maintenance, off, on, revert, rollout, set } from './write/commands.ts';
 import { pull, push } from './write/push.ts';
@@ -16,7 +17,7 @@ import { pull, push } from './write/push.ts';
 /** Every command, under its heading in `--help`. */
 export const COMMAND_GROUPS: Record<string, readonly Command[]> = {
   'Write and review flags': [init, lint, diff, refs],
-  'Understand them': [list, explain, evaluate],
+  'Understand them': [list, explain, evaluate, telemetry],
   'Keep code in step': [schema, types, fixtures],
   'Change them': [off, on, rollout, set, maintenance, create, archive, log, revert, push, pull, serve],
 };

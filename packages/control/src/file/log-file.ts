@@ -1,21 +1,12 @@
 import { open } from 'node:fs/promises';
-import { getOwn } from '@headgate/core/document';
+import { appendLines, getOwn } from '@headgate/core/source';
 import { type LogEntry, readEntry } from '../store/log-entry.ts';
 
 const CHUNK_BYTES = 256 * 1024;
 const LINE_FEED = 0x0a;
 
-/** Adds a line. One that a crash cut off is closed first, so that it spoils no other. */
 export async function appendEntry(path: string, entry: LogEntry, mode: number | undefined): Promise<void> {
-  const file = await open(path, 'a+', mode);
-  try {
-    const { size } = await file.stat();
-    const isClosed = size === 0 || (await file.read(Buffer.alloc(1), 0, 1, size - 1)).buffer[0] === LINE_FEED;
-    await file.appendFile(`${isClosed ? '' : '\n'}${JSON.stringify(entry)}\n`);
-    await file.sync();
-  } finally {
-    await file.close();
-  }
+  await appendLines(path, `${JSON.stringify(entry)}\n`, { mode, sync: true });
 }
 
 /** Reads from the end, so that the latest entries cost the same however long the log is. */

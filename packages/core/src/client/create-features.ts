@@ -14,10 +14,16 @@ const itself = (context: Context | undefined): Context | undefined => context;
 
 function createClient(engine: Engine): Features {
   const forContext = (context?: Context, options?: { at?: Date | number }): RequestFeatures =>
-    new RequestFeatures(engine, itself, context, options?.at === undefined ? undefined : Number(options.at));
+    new RequestFeatures(
+      engine,
+      itself,
+      context,
+      undefined,
+      options?.at === undefined ? undefined : Number(options.at),
+    );
 
   /** The check path: it allocates nothing, unless there is a default context to merge. */
-  function check(key: string, context: Context | undefined): Outcome {
+  function decide(key: string, context: Context | undefined): Outcome {
     const flag = findFlag(engine.snapshot, key);
     if (flag === undefined) return NOT_FOUND;
     if (flag.fixed !== undefined) return flag.fixed;
@@ -27,6 +33,19 @@ function createClient(engine: Engine): Features {
       return engine.failed(key, error);
     }
   }
+
+  function observed(key: string, context: Context | undefined): Outcome {
+    const served = decide(key, context);
+    try {
+      engine.observer?.decided(key, served, engine.contextFor(context), engine.snapshot);
+    } catch {
+      // A context that throws has been reported by the check itself.
+    }
+    return served;
+  }
+
+  const check: typeof decide = (key, context) =>
+    engine.observer === undefined ? decide(key, context) : observed(key, context);
 
   const client = {
     [ENGINE]: engine,

@@ -6,7 +6,9 @@ import { didYouMean } from '../suggest.ts';
 import { CacheFile } from './cache-file.ts';
 import { Connection } from './connection.ts';
 import { settlesWithin } from './deadline.ts';
+import { HOLDS, type Hold, heldFlags, holdOf } from './holds.ts';
 import { Listeners } from './listeners.ts';
+import { joinObservers, type Observer } from './observer.ts';
 import type { Settings } from './options.ts';
 import { RemoteAnswers } from './remote-answers.ts';
 import { NO_CONTEXT } from './served-flag.ts';
@@ -29,6 +31,8 @@ export const ENGINE: unique symbol = Symbol.for('headgate.engine');
 /** What stands behind a client: its sources, and the snapshot that they make. Headgate's own packages use it. */
 export class Engine {
   snapshot: Snapshot = EMPTY_SNAPSHOT;
+  /** Undefined while nothing observes. */
+  observer: Required<Observer> | undefined;
   readonly features: Features;
   readonly environment: string;
   readonly log: Log;
@@ -42,6 +46,8 @@ export class Engine {
   readonly #defaults: readonly [string, unknown][];
   readonly #connections: readonly Connection[];
   readonly #cache: CacheFile | undefined;
+  readonly #observers = new Set<Observer>();
+  readonly #holds = new Map<string, Hold>();
   #state: Status['state'] | 'starting' = 'starting';
   #warnings = new Set<string>();
   #closed: Promise<void> | undefined;
@@ -108,6 +114,30 @@ export class Engine {
     return FAILED;
   }
 
+  /** Returns the function that stops it. */
+  observe(observer: Observer): () => void {
+    const join = (_changed: unknown): void => {
+      this.observer = joinObservers([...this.#observers], (error) =>
+        this.log.once('error', `an observer failed: ${messageOf(error)}`),
+      );
+    };
+    join(this.#observers.add(observer));
+    return () => join(this.#observers.delete(observer));
+  }
+
+  /** Switches a listed flag off in this process, until its source does so too. */
+  holdOff(key: string): { isInForce(): boolean; yieldToSources(): void } | undefined {
+    const flag = this.snapshot.flags.get(key);
+    if (flag === undefined) return undefined;
+    const hold = holdOf(flag.compiled);
+    this.#holds.set(key, hold);
+    this.#rebuild();
+    return {
+      isInForce: () => this.#holds.get(key) === hold,
+      yieldToSources: () => void Object.assign(hold, { yields: true }),
+    };
+  }
+
   status(): Status {
     return {
       state: this.#currentState(),
@@ -170,6 +200,7 @@ export class Engine {
       }
       builder.add(name, layer);
     }
+    builder.add(HOLDS, { flags: heldFlags(this.#holds, (key) => builder.get(key)), unlisted: undefined });
     return builder.build();
   }
 

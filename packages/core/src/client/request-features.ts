@@ -10,6 +10,7 @@ import {
 } from '../evaluation/decision.ts';
 import { type JsonValue, setOwn, typeOf } from '../json.ts';
 import type { Engine } from './engine.ts';
+import type { WatchedResponse } from './observer.ts';
 import { questionId } from './question-id.ts';
 import { type Answers, NO_CONTEXT, type ServedFlag } from './served-flag.ts';
 import { findFlag, type Snapshot } from './snapshot.ts';
@@ -21,10 +22,21 @@ export function valueOr({ value }: Outcome, fallback: unknown): unknown {
   return fallback === undefined || fallback === null || typeOf(value) === typeOf(fallback) ? value : fallback;
 }
 
+function decisionOf(
+  key: string,
+  flag: ServedFlag | undefined,
+  { draw: _, ...served }: Outcome,
+  trace: TraceStep[],
+): Decision {
+  return { key, ...served, source: flag?.source, trace };
+}
+
 /** One caller's checks. The snapshot is pinned here, and the clock when a check first needs it. */
 class Checker<Request> {
   readonly engine: Engine;
   readonly snapshot: Snapshot;
+  readonly response: WatchedResponse | undefined;
+  turnedAway = false;
   readonly #contextOf: ((request: Request) => Context | null | undefined) | undefined;
   readonly #request: Request;
   #added: Context | undefined;
@@ -36,8 +48,10 @@ class Checker<Request> {
     engine: Engine,
     contextOf: ((request: Request) => Context | null | undefined) | undefined,
     request: Request,
+    response?: WatchedResponse,
     now?: number,
   ) {
+    this.response = response;
     this.#now = now;
     this.engine = engine;
     this.snapshot = engine.snapshot;
@@ -70,26 +84,43 @@ class Checker<Request> {
     let context: Context | undefined;
     for (const [key, flag] of this.snapshot.flags) {
       if (flag.usesContext) context ??= this.#context() ?? this.#anonymous();
-      const { value } = flag.fixed ?? this.#run(flag, context ?? NO_CONTEXT);
+      const { value } = this.#seen(key, flag.fixed ?? this.#run(flag, context ?? NO_CONTEXT), context);
       if (value !== undefined) setOwn(all, key, value);
     }
     return all;
   }
 
   explain(key: string): Decision {
-    return this.#explain(key, findFlag(this.snapshot, key), this.#context() ?? this.#anonymous());
+    const flag = findFlag(this.snapshot, key);
+    const trace: TraceStep[] = [];
+    return decisionOf(
+      key,
+      flag,
+      flag ? this.#run(flag, this.#context() ?? this.#anonymous(), trace) : NOT_FOUND,
+      trace,
+    );
   }
 
   async evaluate(key: string): Promise<Decision> {
     const flag = findFlag(this.snapshot, key);
     const context = this.#contextFor(flag);
     if (flag?.asks) await this.#ask(flag, context);
-    return this.#explain(key, flag, context);
+    const trace: TraceStep[] = [];
+    return decisionOf(
+      key,
+      flag,
+      this.#seen(key, flag ? this.#run(flag, context, trace) : NOT_FOUND, context),
+      trace,
+    );
   }
 
   async prefetch(keys: readonly string[] = [...this.snapshot.flags.keys()]): Promise<void> {
     const flags = keys.map((key) => findFlag(this.snapshot, key));
     await Promise.all(flags.map((flag) => flag?.asks && this.#ask(flag, this.#contextFor(flag))));
+  }
+
+  track(name: string, value?: number): void {
+    this.engine.observer?.tracked(name, value, this.#context() ?? this.#anonymous(), this.snapshot);
   }
 
   setContext(attributes: Context): void {
@@ -105,7 +136,11 @@ class Checker<Request> {
     if (!flag?.asks) return this.#check(key);
     const context = this.#contextFor(flag);
     const orAnonymous = (served: Outcome): Outcome =>
-      served === FAILED ? this.#run(flag, context, undefined, () => undefined) : served;
+      this.#seen(
+        key,
+        served === FAILED ? this.#run(flag, context, undefined, () => undefined) : served,
+        context,
+      );
     const served = this.#ask(flag, context);
     return served instanceof Promise ? served.then(orAnonymous) : orAnonymous(served);
   }
@@ -113,22 +148,36 @@ class Checker<Request> {
   /** Like `decide`, but any failure gives the reason `error`, so that a gate stays closed. */
   decideGate(key: string): Outcome | Promise<Outcome> {
     const flag = findFlag(this.snapshot, key);
-    if (flag === undefined) return NOT_FOUND;
-    if (flag.fixed) return flag.fixed;
+    if (flag === undefined || flag.fixed) return this.#seen(key, flag?.fixed ?? NOT_FOUND);
     const context = flag.usesContext ? this.#context() : NO_CONTEXT;
-    if (context === undefined) return FAILED;
-    return flag.asks ? this.#ask(flag, context) : this.#run(flag, context);
+    if (context === undefined) return this.#seen(key, FAILED);
+    const served = flag.asks ? this.#ask(flag, context) : this.#run(flag, context);
+    return served instanceof Promise
+      ? this.#seenLater(key, served, context)
+      : this.#seen(key, served, context);
   }
 
   #check(key: string): Outcome {
     const flag = findFlag(this.snapshot, key);
-    if (flag === undefined) return NOT_FOUND;
-    return flag.fixed ?? this.#run(flag, this.#contextFor(flag));
+    if (flag === undefined || flag.fixed) return this.#seen(key, flag?.fixed ?? NOT_FOUND);
+    const context = this.#contextFor(flag);
+    return this.#seen(key, this.#run(flag, context), context);
   }
 
-  #explain(key: string, flag: ServedFlag | undefined, context: Context): Decision {
-    const trace: TraceStep[] = [];
-    return { key, ...(flag ? this.#run(flag, context, trace) : NOT_FOUND), source: flag?.source, trace };
+  /** Tells the observer, if there is one. It wants to know who asked, even where the flag did not. */
+  #seen(key: string, served: Outcome, context: Context = NO_CONTEXT): Outcome {
+    this.engine.observer?.decided(
+      key,
+      served,
+      context === NO_CONTEXT ? (this.#context(true) ?? NO_CONTEXT) : context,
+      this.snapshot,
+      this,
+    );
+    return served;
+  }
+
+  #seenLater(key: string, served: Promise<Outcome>, context: Context): Promise<Outcome> {
+    return served.then((arrived) => this.#seen(key, arrived, context));
   }
 
   #run(flag: ServedFlag, context: Context, trace?: TraceStep[], answers?: Answers): Outcome {
@@ -175,7 +224,7 @@ class Checker<Request> {
   }
 
   /** Never kept, so a check before authentication does not make later ones anonymous. Undefined if it fails. */
-  #context(): Context | undefined {
+  #context(isOptional = false): Context | undefined {
     try {
       const contextOf = this.#contextOf;
       const given = contextOf?.(this.#request);
@@ -185,7 +234,7 @@ class Checker<Request> {
       }
       return this.engine.contextFor(this.#added ? { ...given, ...this.#added } : given);
     } catch (error) {
-      this.engine.log.once('error', `the context function failed: ${messageOf(error)}`);
+      if (!isOptional) this.engine.log.once('error', `the context function failed: ${messageOf(error)}`);
       return undefined;
     }
   }
@@ -193,13 +242,14 @@ class Checker<Request> {
 
 /** `req.featureConfig`, with what gates and switches need besides. */
 export type RequestFeatures = FeatureConfig &
-  Pick<Checker<unknown>, 'engine' | 'snapshot' | 'decide' | 'decideGate'>;
+  Pick<Checker<unknown>, 'engine' | 'snapshot' | 'decide' | 'decideGate' | 'turnedAway'>;
 
 // The class works on any key and value; `FeatureConfig` narrows them to the app's own flags.
 export const RequestFeatures = Checker as unknown as new <Request>(
   engine: Engine,
   contextOf: ((request: Request) => ContextInput | null | undefined) | undefined,
   request: Request,
+  response?: WatchedResponse,
   now?: number,
 ) => RequestFeatures;
 

@@ -73,6 +73,10 @@ export class SnapshotBuilder {
     for (const [key, { compiled }] of this.#flags) yield [key, compiled];
   }
 
+  get(key: string): CompiledFlag | undefined {
+    return this.#flags.get(key)?.compiled;
+  }
+
   add(source: string, { flags, unlisted }: Pick<Layer, 'flags' | 'unlisted'>): void {
     if (unlisted) {
       const fallbacks = [...this.#flags.values()].filter((flag) => flag.source === FALLBACKS);

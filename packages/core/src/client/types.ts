@@ -59,6 +59,8 @@ export interface FeatureConfig<Flags = AppFlags> extends Checks<Flags, []> {
   get<Key extends FlagKey<Flags>>(key: Key): FlagValue<Flags, Key> | null;
   /** Asks the services that evaluate these flags (default: all), so that later checks have their answers. */
   prefetch(keys?: readonly FlagKey<Flags>[]): Promise<void>;
+  /** Records an outcome for this caller, such as a purchase. It does nothing unless decisions are being recorded. */
+  track(name: string, value?: number): void;
   /** Adds attributes to the context of later checks. */
   setContext(attributes: ContextInput): void;
 }

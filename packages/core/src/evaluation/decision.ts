@@ -28,6 +28,19 @@ export type Reason =
   | 'static'
   | 'error';
 
+/** The attribute that rollouts hash. */
+export interface Unit {
+  readonly field: string;
+  read(context: Context): string | undefined;
+}
+
+/** How a unit came to its answer, for records. */
+export interface Draw {
+  readonly unit: Unit;
+  /** By variant, as JSON, where they placed the unit and do not follow the clock. */
+  readonly weights: string | undefined;
+}
+
 /** What a flag serves. Flags build these when they are compiled, so a check allocates nothing. */
 export interface Outcome<Value = JsonValue> {
   readonly enabled: boolean;
@@ -37,6 +50,7 @@ export interface Outcome<Value = JsonValue> {
   readonly reason: Reason;
   readonly ruleId: string | undefined;
   readonly payload: JsonValue | undefined;
+  readonly draw?: Draw | undefined;
 }
 
 /** One thing that the evaluator looked at. */
@@ -67,7 +81,7 @@ export interface TraceStep {
   readonly steps?: readonly TraceStep[];
 }
 
-export interface Decision<Value = JsonValue> extends Outcome<Value> {
+export interface Decision<Value = JsonValue> extends Omit<Outcome<Value>, 'draw'> {
   readonly key: string;
   /** The name of the source that the flag came from. */
   readonly source: string | undefined;
@@ -86,7 +100,7 @@ export function isSwitchedOff(reason: Reason): boolean {
 export function outcome(
   reason: Reason,
   value: JsonValue | undefined,
-  details: Partial<Pick<Outcome, 'enabled' | 'variant' | 'ruleId' | 'payload'>> = {},
+  details: Partial<Pick<Outcome, 'enabled' | 'variant' | 'ruleId' | 'payload' | 'draw'>> = {},
 ): Outcome {
   const stated = isSwitchedOff(reason)
     ? false
@@ -98,6 +112,7 @@ export function outcome(
     reason,
     ruleId: details.ruleId,
     payload: stated === false ? undefined : details.payload,
+    draw: details.draw,
   };
 }
 

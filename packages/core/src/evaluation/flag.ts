@@ -6,7 +6,7 @@ import type { SegmentLookup } from './conditions.ts';
 import type { Outcome, TraceStep } from './decision.ts';
 import { compileOverrides } from './overrides.ts';
 import { compilePercentage, unitBy } from './rollout.ts';
-import { type CompiledRule, compileRule, outcomeOf } from './rules.ts';
+import { type CompiledRule, compileRule, outcomeOf, percentageDraw } from './rules.ts';
 
 const NOTHING_MATCHED: TraceStep = {
   step: 'default',
@@ -23,9 +23,11 @@ function compileRest(flag: Flag): Decide {
       return served;
     };
   }
-  const isInside = compilePercentage(flag.percentage, flag.salt, unitBy(flag.bucketBy));
-  const inside = outcomeOf(flag, 'split', flag.on);
-  const outside = outcomeOf(flag, 'split', flag.default);
+  const unit = unitBy(flag.bucketBy);
+  const isInside = compilePercentage(flag.percentage, flag.salt, unit);
+  const draw = percentageDraw(unit, flag.percentage, flag.on, flag.default);
+  const inside = outcomeOf(flag, 'split', flag.on, undefined, draw);
+  const outside = outcomeOf(flag, 'split', flag.default, undefined, draw);
   return (context, now, trace) => (isInside(context, now, trace) ? inside : outside);
 }
 

@@ -2,13 +2,7 @@ import type { Layer, Percentage } from '../document/definition.ts';
 import { show } from '../json.ts';
 import { attributeReader } from './attributes.ts';
 import { positionOf, seedOf, toUnit } from './bucketing.ts';
-import type { Context, TraceStep } from './decision.ts';
-
-/** The attribute that rollouts hash. */
-export interface Unit {
-  readonly field: string;
-  read(context: Context): string | undefined;
-}
+import type { Context, TraceStep, Unit } from './decision.ts';
 
 const USER: Unit = {
   field: 'userId',

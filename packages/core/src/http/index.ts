@@ -1,8 +1,10 @@
 // What adapters are built from: the behaviour of gates, maintenance, probes and shutdown, for any framework.
 export { engineOf } from '../client/engine.ts';
+export type { ObservedRequest } from '../client/observer.ts';
 export { RequestFeatures, requestFeaturesOf } from '../client/request-features.ts';
+export type { Snapshot } from '../client/snapshot.ts';
 export { checkDuration, invalidOption, messageOf } from '../errors.ts';
-export { createLog } from '../log.ts';
+export { createLog, type Log } from '../log.ts';
 export {
   checkEndpoint,
   type Endpoint,

@@ -1,5 +1,6 @@
 import { standIn } from '../stand-in.ts';
 import { startRedis } from '../stores.ts';
+import { s3Environment } from './s3.ts';
 
 type Setup = (folder: string) => Promise<Record<string, string>>;
 
@@ -7,6 +8,7 @@ const SETUPS: Record<string, Setup> = {
   'docs/maintenance.md': async () => ({ BYPASS_SECRET: 'a-secret-of-at-least-thirty-two-characters' }),
   'docs/panel.md': async () => ({ HEADGATE_TOKEN: 'a-token-for-the-samples' }),
   'docs/redis.md': async () => ({ REDIS_URL: (await startRedis()).url }),
+  'docs/records.md': s3Environment,
   'docs/network.md': async () => ({
     FLAGS_URL: (await standIn(() => ({ flags: { beta: true } }))).url,
     FLAGS_TOKEN: 'a-token',

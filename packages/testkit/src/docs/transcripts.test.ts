@@ -30,7 +30,7 @@ function shellIn(folder) {
     spawnSync('sh', ['-c', `exec 2>&1; ${command}`], { cwd: folder, env, encoding: 'utf8' }).stdout;
 }
 
-const withoutTimes = (text) => text.replace(/\w{10} {2}\d{4}-\d\d-\d\d \d\d:\d\d:\d\d/g, 'ID AND TIME');
+const withoutTimes = (text) => text.replace(/(\w{10} {2})?\d{4}-\d\d-\d\d \d\d:\d\d(:\d\d)?/g, 'TIME');
 
 it.each(PAGES.filter(isTranscript))('%s prints what it shows', { timeout: 240_000 }, (page) => {
   const folder = tempFolder({ '.gitignore': 'node_modules\n' });

@@ -75,12 +75,17 @@ export function createGate(caller: string, target: GateTarget, options: GateOpti
       if (outcome instanceof Promise) return resume(outcome, features, index, on);
       if (outcome.reason === 'not_found') {
         features.engine.log.once('warn', `${name} is closed because the flag "${key}" does not exist`);
-        return false;
+        return closed(features);
       }
-      if (outcome.reason === 'error' || (variants && isSwitchedOff(outcome.reason))) return false;
+      if (outcome.reason === 'error' || (variants && isSwitchedOff(outcome.reason))) return closed(features);
       if (variants ? variants.has(outcome.variant ?? '') : outcome.enabled) on++;
     }
-    return on >= needed !== negate;
+    return on >= needed !== negate || closed(features);
+  }
+
+  function closed(features: RequestFeatures): false {
+    if (caller === 'requireFeature') features.turnedAway = true;
+    return false;
   }
 
   // Apart from `decide`, so that the local path captures nothing and allocates nothing.

@@ -1,7 +1,6 @@
-import { requestFeaturesOf } from '../../client/request-features.ts';
+import { type RequestFeatures, requestFeaturesOf } from '../../client/request-features.ts';
 import { invalidOption } from '../../errors.ts';
 import type { Outcome } from '../../evaluation/decision.ts';
-import type { Log } from '../../log.ts';
 import { checkOptionNames } from '../option-names.ts';
 import type { Answer } from './answer.ts';
 import { compileBypass } from './bypass.ts';
@@ -60,18 +59,20 @@ export function createMaintenance<Request>(
     );
   }
 
-  function judge(request: Request, outcome: Outcome, log: Log): Verdict {
+  function judge(request: Request, outcome: Outcome, features: RequestFeatures): Verdict {
     if (!outcome.enabled) return undefined;
+    const { log } = features.engine;
     const notice = noticeOf(outcome, (field, expected) =>
       log.once('warn', `maintenanceMode ignores "${field}" in flag "${flag}": it must be ${expected}`),
     );
     if (notice.readOnly && READING_METHODS.has(read.method(request))) return undefined;
+    features.turnedAway = true;
     return refuse(notice, request, log);
   }
 
   // Apart from `check`, so that the path of every ordinary request allocates no closure scope.
-  function judgeLater(request: Request, outcome: Promise<Outcome>, log: Log): Verdict {
-    return outcome.then((settled) => judge(request, settled, log));
+  function judgeLater(request: Request, outcome: Promise<Outcome>, features: RequestFeatures): Verdict {
+    return outcome.then((settled) => judge(request, settled, features));
   }
 
   return function check(request) {
@@ -79,8 +80,8 @@ export function createMaintenance<Request>(
     const outcome = features.decide(flag);
     // Probes are spared before any waiting, so a slow flag service cannot fail them.
     if (outcome instanceof Promise) {
-      return isSpared(request) ? undefined : judgeLater(request, outcome, features.engine.log);
+      return isSpared(request) ? undefined : judgeLater(request, outcome, features);
     }
-    return !outcome.enabled || isSpared(request) ? undefined : judge(request, outcome, features.engine.log);
+    return !outcome.enabled || isSpared(request) ? undefined : judge(request, outcome, features);
   };
 }

@@ -1,0 +1,157 @@
+import { hostname } from 'node:os';
+import type { Features, Outcome } from '@headgate/core';
+import { checkOptionNames, engineOf, type ObservedRequest, type Snapshot } from '@headgate/core/http';
+import {
+  checkDuration,
+  getOwn,
+  invalidOption,
+  messageOf,
+  network,
+  requireText,
+  sameJson,
+  unitBy,
+} from '@headgate/core/source';
+import type { Store } from '../store/types.ts';
+import { DEFAULT_LIMITS, type Evidence, FailureWindow, type Limits } from './window.ts';
+
+export interface GuardOptions extends Partial<Limits> {
+  /** Where to switch the flag off, so that the fleet follows. */
+  readonly store?: Store | undefined;
+  /** Reports, and changes nothing. */
+  readonly observeOnly?: boolean | undefined;
+  /** The variant that is the new behaviour. Default: true for a boolean flag, else any value but the default. */
+  readonly variant?: string | undefined;
+  readonly onTrip?: ((evidence: Evidence) => unknown) | undefined;
+}
+
+export interface Guard {
+  /** Stops watching. Closing the client does so too. */
+  close(): void;
+}
+
+const UNDECIDED = new Set<Outcome['reason']>(['not_found', 'error', 'disabled', 'prerequisite_failed']);
+
+function limitsOf(options: GuardOptions): Limits {
+  checkOptionNames('guardRollout', options, [
+    'store',
+    'observeOnly',
+    'variant',
+    'onTrip',
+    ...Object.keys(DEFAULT_LIMITS),
+  ]);
+  if (options.observeOnly !== true && typeof options.store?.off !== 'function')
+    throw invalidOption('store', 'a store, unless "observeOnly" is true');
+  if (options.onTrip !== undefined && typeof options.onTrip !== 'function')
+    throw invalidOption('onTrip', 'a function');
+  const limits = Object.fromEntries(
+    Object.entries(DEFAULT_LIMITS).map(([name, usual]) => [name, getOwn(options, name) ?? usual]),
+  ) as unknown as Limits;
+  checkDuration('windowMs', limits.windowMs, 1);
+  for (const name of ['minRequests', 'minRatio', 'maxFailuresPerUser'] as const)
+    if (!(typeof limits[name] === 'number' && limits[name] >= 1))
+      throw invalidOption(name, 'a number, 1 or more');
+  if (!(limits.maxErrorRate > 0 && limits.maxErrorRate <= 1))
+    throw invalidOption('maxErrorRate', 'a share above 0 and up to 1');
+  return limits;
+}
+
+function inWords({ exposed, control, maxErrorRate, seconds }: Evidence): string {
+  const share = (rate: number): string => `${Number((100 * rate).toFixed(1))}%`;
+  const against =
+    maxErrorRate === undefined
+      ? `${share(control.failures / control.requests)} of the other ${control.requests}`
+      : `a limit of ${share(maxErrorRate)}`;
+  return `${share(exposed.failures / exposed.requests)} of ${exposed.requests} exposed requests failed in ${seconds} s, against ${against}`;
+}
+
+/**
+ * Switches a flag off, in this environment, when the requests that get it clearly answer 5xx more often than the rest.
+ *
+ * @example
+ * guardRollout(features, 'new-checkout', { store });
+ */
+export function guardRollout<Flags>(
+  features: Features<Flags>,
+  key: keyof Flags & string,
+  options: GuardOptions,
+): Guard {
+  const engine = engineOf(features);
+  requireText('key', key);
+  const limits = limitsOf(options);
+  const { store, observeOnly = false, variant, onTrip } = options;
+  const { log, environment } = engine;
+  const closing = new AbortController();
+  const user = unitBy('userId');
+  const exposures = new WeakMap<ObservedRequest, { isExposed: boolean; user: string | undefined }>();
+  let window = new FailureWindow(limits);
+  let reportedAt = Number.NEGATIVE_INFINITY;
+  if (!engine.snapshot.flags.has(key)) log.warn(`guardRollout(${key}) watches a flag that does not exist`);
+
+  function isNew({ value, enabled, variant: served }: Outcome, { flags }: Snapshot): boolean {
+    if (variant !== undefined) return served === variant;
+    return typeof value === 'boolean' ? enabled : !sameJson(value, flags.get(key)?.compiled.values?.[0]);
+  }
+
+  /** This process stops at once. The store is tried until it answers, or until someone else switches the flag off. */
+  function switchOff(target: Store, evidence: Evidence): void {
+    const hold = engine.holdOff(key);
+    const fail = (error: unknown): void =>
+      log.once('error', `"${key}" is off in this process only, until the store answers: ${messageOf(error)}`);
+    const feed = { signal: closing.signal, log, fail, update: () => true, confirm(): void {} };
+    network({ retryMaxMs: 5000 })(feed).poll(0, async () => {
+      if (hold?.isInForce() === false) return;
+      await target.off(key, {
+        actor: `guard on ${hostname()}`,
+        reason: inWords(evidence),
+        environment,
+        evidence,
+      });
+      hold?.yieldToSources();
+    });
+  }
+
+  async function trip(evidence: Evidence, now: number): Promise<void> {
+    window = new FailureWindow(limits);
+    if (observeOnly && now - reportedAt < limits.windowMs) return;
+    reportedAt = now;
+    log.error(`the guard ${observeOnly ? 'would switch' : 'switches'} "${key}" off: ${inWords(evidence)}`);
+    if (store && !observeOnly) switchOff(store, evidence);
+    await onTrip?.(evidence);
+  }
+
+  function answered(request: ObservedRequest): void {
+    const { response, turnedAway } = request;
+    const exposure = exposures.get(request);
+    // Requests that were running when it went off must not count against its next chance.
+    if (
+      !exposure ||
+      turnedAway ||
+      !response?.headersSent ||
+      closing.signal.aborted ||
+      engine.snapshot.flags.get(key)?.compiled.killed
+    )
+      return;
+    const now = performance.now();
+    const evidence = window.add(exposure.isExposed, response.statusCode >= 500, exposure.user, now);
+    if (evidence)
+      trip(evidence, now).catch((error: unknown) => log.error(`onTrip failed: ${messageOf(error)}`));
+  }
+
+  const stopObserving = engine.observe({
+    decided(checked, served, context, snapshot, request) {
+      if (checked !== key || !request?.response || UNDECIDED.has(served.reason)) return;
+      const earlier = exposures.get(request);
+      exposures.set(request, {
+        isExposed: earlier?.isExposed || isNew(served, snapshot),
+        user: user.read(context) ?? earlier?.user,
+      });
+      if (!earlier) request.response.once('close', () => answered(request));
+    },
+  });
+  function close(): void {
+    stopObserving();
+    closing.abort();
+  }
+  engine.closing.add(close);
+  return { close };
+}

@@ -1,0 +1,60 @@
+import { flagIn } from '@headgate/core/document';
+import { finding } from '../findings.ts';
+import type { Analysis, Question } from '../question.ts';
+import { ANSWER } from './summary.ts';
+
+export interface DeadFlags {
+  readonly flags: readonly {
+    readonly flag: string;
+    readonly owner: string | undefined;
+    readonly decisions: number;
+    /** The one answer, unless it was never checked. */
+    readonly answer: string | undefined;
+  }[];
+}
+
+export async function deadFlags({
+  records,
+  document,
+  thresholds,
+  flag: only,
+}: Question): Promise<Analysis<DeadFlags>> {
+  const { period, environment } = records;
+  if (period === null) return { result: { flags: [] }, findings: [] };
+  const rows = await records.select<{ flag: string; decisions: number; answers: number; answer: string }>(
+    `SELECT flag, count(*)::DOUBLE AS decisions, count(DISTINCT ${ANSWER})::DOUBLE AS answers, min(${ANSWER}) AS answer FROM decisions GROUP BY flag`,
+  );
+  const seen = new Map(rows.map((row) => [row.flag, row]));
+  const defined = new Map(
+    [...document.flags].flatMap(([key, { checked }]) =>
+      checked ? [[key, flagIn(checked, environment)] as const] : [],
+    ),
+  );
+  // A prerequisite is decided inside the flag that requires it, and has no record of its own.
+  const required = new Set([...defined.values()].flatMap(({ requires = [] }) => requires));
+
+  const flags = [...defined].flatMap(([flag, { meta, overrides }]): DeadFlags['flags'] => {
+    const { decisions = 0, answers, answer } = seen.get(flag) ?? {};
+    if ((only !== undefined && flag !== only) || required.has(flag)) return [];
+    const isMeantToStay = meta.kind === 'ops' || meta.kind === 'kill-switch' || flag === 'maintenance-mode';
+    const hasOneAnswer =
+      answers === 1 &&
+      decisions >= thresholds.minDecisions &&
+      !(answer === '(override)' && overrides.length > 1);
+    return decisions === 0 || (hasOneAnswer && !isMeantToStay)
+      ? [{ flag, owner: meta.owner, decisions, answer }]
+      : [];
+  });
+  const days = (Date.parse(period.until) - Date.parse(period.from)) / 86_400_000;
+  const findings = [
+    ...flags.map(({ flag, decisions, answer }) =>
+      decisions === 0
+        ? finding('never_checked', `${flag} was never checked`, flag)
+        : finding('one_answer', `${flag} gave ${answer} in all ${decisions} decisions`, flag),
+    ),
+    ...(flags.length > 0 && days < thresholds.minDays
+      ? [finding('short_period', `the records cover ${days.toFixed(1)} days`)]
+      : []),
+  ];
+  return { result: { flags }, findings };
+}

@@ -1,0 +1,93 @@
+import { isRecord } from '@headgate/core/document';
+import { finding } from '../findings.ts';
+import { type Analysis, groupBy, type Question } from '../question.ts';
+import { isoOf } from '../records.ts';
+import { goodnessOfFit } from '../statistics.ts';
+
+/** One split under one set of weights. Each is tested alone, so a change of weights is no mismatch. */
+export interface Split {
+  readonly flag: string;
+  readonly rule: string | null;
+  readonly unitType: string;
+  readonly split: string;
+}
+
+export interface Srm {
+  readonly splits: readonly (Split & {
+    readonly since: string;
+    readonly variants: readonly {
+      readonly variant: string;
+      readonly units: number;
+      readonly expected: number;
+    }[];
+    readonly chiSquare: number;
+    readonly pValue: number;
+    readonly verdict: 'ok' | 'mismatch' | 'too few units';
+  })[];
+}
+
+/** Below this, chi-square is a poor approximation. */
+const MIN_EXPECTED = 5;
+
+export const idOf = ({ flag, rule, unitType, split }: Split): string =>
+  JSON.stringify([flag, rule, unitType, split]);
+export const nameOf = ({ flag, rule }: Split): string => (rule === null ? flag : `${flag} (rule ${rule})`);
+
+function weightsOf({ split }: Split): [string, number][] {
+  try {
+    const weights: unknown = JSON.parse(split);
+    return Object.entries(isRecord(weights) ? weights : {}).filter(
+      (entry): entry is [string, number] => typeof entry[1] === 'number' && entry[1] > 0,
+    );
+  } catch {
+    return [];
+  }
+}
+
+export async function srm({ records, thresholds }: Question): Promise<Analysis<Srm>> {
+  const rows = await records.select<Split & { arm: string; units: number; since: string }>(`
+    SELECT flag, rule, unitType, split, arm, count(DISTINCT unit)::DOUBLE AS units, ${isoOf('min(time)')} AS since
+    FROM decisions WHERE split IS NOT NULL AND unit IS NOT NULL GROUP BY flag, rule, unitType, split, arm ORDER BY flag, since, split`);
+  const splits = [...groupBy(rows, idOf).values()].map((arms): Srm['splits'][number] => {
+    const [{ flag, rule, unitType, split, since }] = arms;
+    const weights = weightsOf(arms[0]);
+    const counts = weights.map(([variant]) => arms.find(({ arm }) => arm === variant)?.units ?? 0);
+    const { chiSquare, pValue, expected } = goodnessOfFit(
+      counts,
+      weights.map(([, weight]) => weight),
+    );
+    const isEnough =
+      counts.reduce((a, b) => a + b, 0) >= thresholds.srmMinUnits &&
+      expected.every((each) => each >= MIN_EXPECTED);
+    const variants = weights.map(([variant], index) => ({
+      variant,
+      units: counts[index] ?? 0,
+      expected: expected[index] ?? 0,
+    }));
+    return {
+      flag,
+      rule,
+      unitType,
+      split,
+      since,
+      variants,
+      chiSquare,
+      pValue,
+      verdict: !isEnough ? 'too few units' : pValue < thresholds.srmAlpha ? 'mismatch' : 'ok',
+    };
+  });
+  const findings = splits.flatMap((each) => {
+    if (each.verdict === 'mismatch')
+      return [
+        finding(
+          'sample_ratio_mismatch',
+          `${nameOf(each)} does not divide as ${each.split} (p = ${each.pValue.toPrecision(2)})`,
+          each.flag,
+        ),
+      ];
+    return each.verdict === 'ok'
+      ? []
+      : [finding('srm_sample_too_small', `${nameOf(each)} has too few units under ${each.split}`, each.flag)];
+  });
+  return { result: { splits }, findings };
+}

@@ -1,0 +1,132 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Log } from '@headgate/core/http';
+import { messageOf } from '@headgate/core/source';
+import type { TelemetryRecord } from './record.ts';
+
+/** Where records go. It is never called from a check, and never twice at once. */
+export interface Sink {
+  readonly name: string;
+  /** If it throws or rejects, it is given the same batch twice more; then the batch counts as dropped. */
+  write(records: readonly TelemetryRecord[]): unknown;
+  /** The most records in one write. Default: 1,000. */
+  readonly batchSize?: number | undefined;
+  /** How long records may wait for a batch to fill. Default: 0. */
+  readonly batchWaitMs?: number | undefined;
+  close?(): unknown;
+}
+
+export interface SinkStatus {
+  readonly name: string;
+  readonly written: number;
+  /** Waiting, or being written. */
+  readonly queued: number;
+  readonly dropped: number;
+  /** Why the latest write failed. */
+  readonly error: string | undefined;
+}
+
+const RETRY_WAITS_MS = [100, 500];
+
+/** One sink's own bounded queue, so that a slow sink holds up no other. */
+export class SinkQueue {
+  readonly #sink: Sink;
+  readonly #batchSize: number;
+  readonly #limit: number;
+  readonly #log: Log;
+  #records: TelemetryRecord[] = [];
+  #oldestAt = 0;
+  #writing: Promise<void> | undefined;
+  #flushes = 0;
+  #inFlight = 0;
+  #written = 0;
+  #dropped = 0;
+  #error: string | undefined;
+
+  constructor(sink: Sink, limit: number, log: Log) {
+    this.#sink = sink;
+    this.#batchSize = Math.min(sink.batchSize ?? 1000, limit);
+    this.#limit = limit;
+    this.#log = log;
+  }
+
+  /** Also called with no records, as the clock that ends a batch's wait. */
+  add(records: readonly TelemetryRecord[]): void {
+    if (this.#records.length === 0) this.#oldestAt = performance.now();
+    const room = this.#limit - this.#records.length;
+    this.#records.push(...records.slice(0, room));
+    if (records.length > room) this.drop(records.length - room, 'its queue is full');
+    void this.#pump();
+  }
+
+  drop(count: number, cause: string): void {
+    this.#dropped += count;
+    this.#log.once('warn', `sink "${this.#sink.name}" is dropping records: ${cause}`);
+  }
+
+  async flush(): Promise<void> {
+    this.#flushes++;
+    await this.#pump();
+    await this.#pump();
+    this.#flushes--;
+  }
+
+  async close(): Promise<void> {
+    try {
+      await this.flush();
+      await this.#sink.close?.();
+    } catch (error) {
+      this.#log.warn(`sink "${this.#sink.name}" did not close cleanly: ${messageOf(error)}`);
+    }
+  }
+
+  status(): SinkStatus {
+    return {
+      name: this.#sink.name,
+      written: this.#written,
+      queued: this.#records.length + this.#inFlight,
+      dropped: this.#dropped,
+      error: this.#error,
+    };
+  }
+
+  #isDue(): boolean {
+    const { length } = this.#records;
+    return (
+      length > 0 &&
+      (this.#flushes > 0 ||
+        length >= this.#batchSize ||
+        performance.now() - this.#oldestAt >= (this.#sink.batchWaitMs ?? 0))
+    );
+  }
+
+  #pump(): Promise<void> | undefined {
+    if (this.#writing === undefined && this.#isDue()) this.#writing = this.#writeDue();
+    return this.#writing;
+  }
+
+  async #writeDue(): Promise<void> {
+    do {
+      const batch = this.#records.splice(0, this.#batchSize);
+      this.#oldestAt = this.#records.length < this.#batchSize ? performance.now() : this.#oldestAt;
+      this.#inFlight = batch.length;
+      await this.#write(batch);
+      this.#inFlight = 0;
+    } while (this.#isDue());
+    this.#writing = undefined;
+  }
+
+  async #write(batch: readonly TelemetryRecord[]): Promise<void> {
+    for (const waitMs of [...RETRY_WAITS_MS, undefined]) {
+      try {
+        await this.#sink.write(batch);
+        this.#written += batch.length;
+        this.#error = undefined;
+        return;
+      } catch (error) {
+        this.#error = messageOf(error);
+        if (waitMs === undefined) this.drop(batch.length, this.#error);
+        else await sleep(waitMs);
+      }
+    }
+  }
+}

@@ -1,0 +1,17 @@
+import type { TelemetryRecord } from '../record.ts';
+import type { Sink } from '../sink-queue.ts';
+
+export interface MemorySink extends Sink {
+  /** Oldest first. Await the recorder's `flush()` before you look. */
+  readonly records: TelemetryRecord[];
+}
+
+/** Keeps the latest records, for tests. */
+export function memorySink({ maxRecords = 100_000 }: { readonly maxRecords?: number } = {}): MemorySink {
+  const records: TelemetryRecord[] = [];
+  return {
+    name: 'memory',
+    records,
+    write: (batch) => records.splice(0, records.push(...batch) - maxRecords),
+  };
+}

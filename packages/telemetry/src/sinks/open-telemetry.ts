@@ -1,0 +1,121 @@
+import type { Reason } from '@headgate/core';
+import { checkOptionNames } from '@headgate/core/http';
+import { invalidOption } from '@headgate/core/source';
+import type { DecisionRecord, OutcomeRecord } from '../record.ts';
+import type { Sink } from '../sink-queue.ts';
+
+type Attributes = Record<string, string | number | boolean>;
+
+/** Parts of the app's own SDK. Give either or both. */
+export interface OpenTelemetrySinkOptions {
+  /** From `logs.getLogger('headgate')`: gets an event for each record. */
+  readonly logger?: { emit(event: { eventName: string; timestamp: Date; attributes: Attributes }): void };
+  /** From `metrics.getMeter('headgate')`: gets the counters. */
+  readonly meter?: {
+    createCounter(
+      name: string,
+      options: { description: string; unit: string },
+    ): { add(value: number, attributes: Attributes): void };
+  };
+}
+
+const REASONS: Partial<Record<Reason, string>> = {
+  not_found: 'error',
+  override: 'targeting_match',
+  prerequisite_failed: 'disabled',
+};
+const ERRORS: Partial<Record<Reason, string>> = { not_found: 'flag_not_found', error: 'general' };
+
+const defined = (attributes: Partial<Attributes>): Attributes =>
+  Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined)) as Attributes;
+
+/** The attributes with few values, which a counter can carry. */
+function dimensionsOf({ flag, variant, reason, environment }: DecisionRecord): Attributes {
+  return defined({
+    'feature_flag.key': flag,
+    'feature_flag.provider.name': 'headgate',
+    'feature_flag.set.id': environment,
+    'feature_flag.result.variant': variant,
+    'feature_flag.result.reason': REASONS[reason] ?? reason,
+    'error.type': ERRORS[reason],
+  });
+}
+
+/** The conventions require a value where there is no variant, and allow it to be redacted. */
+function resultValue({ served, variant, reason }: DecisionRecord): string | number | boolean | undefined {
+  if (variant !== undefined || ERRORS[reason]) return undefined;
+  const value: unknown = served === undefined ? '[redacted]' : JSON.parse(served);
+  return typeof value === 'object' ? served : (value as string | number | boolean);
+}
+
+/** Events and counters by OpenTelemetry's conventions for feature flags. */
+export function openTelemetrySink(options: OpenTelemetrySinkOptions): Sink {
+  checkOptionNames('openTelemetrySink', options, ['logger', 'meter']);
+  const { logger, meter } = options;
+  if (meter !== undefined && typeof meter?.createCounter !== 'function')
+    throw invalidOption('meter', 'an OpenTelemetry meter');
+  if ((logger !== undefined || !meter) && typeof logger?.emit !== 'function')
+    throw invalidOption('logger', 'an OpenTelemetry logger');
+  const decisions = meter?.createCounter('headgate.evaluations', {
+    description: 'Flag decisions',
+    unit: '{evaluation}',
+  });
+  const outcomes = meter?.createCounter('headgate.outcomes', {
+    description: 'Tracked outcomes',
+    unit: '{outcome}',
+  });
+
+  function emitDecision(record: DecisionRecord): void {
+    const { time, unit, unitId, revision, rule, enabled, sampleRate } = record;
+    const dimensions = dimensionsOf(record);
+    const details = {
+      'feature_flag.result.value': resultValue(record),
+      'feature_flag.context.id': unitId ?? unit,
+      'feature_flag.version': revision,
+      'headgate.rule': rule,
+    };
+    logger?.emit({
+      eventName: 'feature_flag.evaluation',
+      timestamp: new Date(time),
+      attributes: { ...dimensions, ...defined(details) },
+    });
+    decisions?.add(1 / sampleRate, { ...dimensions, 'headgate.enabled': enabled });
+  }
+
+  function emitOutcome({
+    time,
+    name,
+    value,
+    unit,
+    unitId,
+    unitType,
+    environment,
+    sampleRate,
+  }: OutcomeRecord): void {
+    const dimensions = {
+      'headgate.outcome.name': name,
+      'headgate.unit.type': unitType,
+      'feature_flag.set.id': environment,
+    };
+    logger?.emit({
+      eventName: 'headgate.outcome',
+      timestamp: new Date(time),
+      attributes: defined({
+        ...dimensions,
+        'headgate.outcome.value': value,
+        'feature_flag.context.id': unitId ?? unit,
+      }),
+    });
+    outcomes?.add(1 / sampleRate, dimensions);
+  }
+
+  return {
+    name: 'opentelemetry',
+    write(records) {
+      for (const record of records) {
+        if (record.type === 'decision') emitDecision(record);
+        else emitOutcome(record);
+      }
+    },
+  };
+}
