@@ -9,3 +9,4 @@ shellEmulator: true
 ignoreWorkspaceCycles: true
 ignoredBuiltDependencies:
   - esbuild
+  - protobufjs

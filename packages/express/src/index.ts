@@ -1,4 +1,4 @@
-export type { HealthChecksOptions, ReadinessCheck } from '@headgate/core/http';
+export type { FlagsEndpointOptions, HealthChecksOptions, ReadinessCheck } from '@headgate/core/http';
 export {
   type BypassOptions,
   createBypassCookie,
@@ -9,6 +9,7 @@ export {
   type ShutdownReport,
 } from '@headgate/core/http';
 export { type FeatureConfigOptions, featureConfig } from './feature-config.ts';
+export { flagsEndpoint } from './flags-endpoint.ts';
 export { healthChecks } from './health-checks.ts';
 export { type MaintenanceModeOptions, maintenanceMode } from './maintenance-mode.ts';
 export { mount } from './mount.ts';

@@ -1,4 +1,5 @@
 export type {
+  FlagsEndpointOptions,
   GracefulShutdownOptions,
   HealthChecksOptions,
   ReadinessCheck,
@@ -7,6 +8,7 @@ export type {
 } from '@headgate/core/http';
 export { type BypassOptions, createBypassCookie, type MaintenanceNotice } from '@headgate/core/http';
 export { type FeatureConfigOptions, featureConfig } from './feature-config.ts';
+export { flagsEndpoint } from './flags-endpoint.ts';
 export type { GateHook, RequireFeatureOptions } from './gate-hook.ts';
 export { gracefulShutdown } from './graceful-shutdown.ts';
 export { healthChecks } from './health-checks.ts';

@@ -184,9 +184,9 @@ export class Engine {
     const patched = isContained ? withReplaced(previous, replaced) : undefined;
     this.snapshot = patched ?? this.#layered();
     const keys = changedKeys(previous, this.snapshot, patched && replaced?.keys);
-    if (keys.length === 0) return;
+    // Even with no key changed: a source that cannot list its flags delivers to say that they have.
     this.remote.expire();
-    void this.changes.emit({ keys });
+    if (keys.length > 0) void this.changes.emit({ keys });
   }
 
   #layered(): Snapshot {

@@ -83,7 +83,7 @@ class Checker<Request> {
     const all: Record<string, JsonValue> = {};
     let context: Context | undefined;
     for (const [key, flag] of this.snapshot.flags) {
-      if (flag.usesContext) context ??= this.#context() ?? this.#anonymous();
+      if (flag.usesContext) context ??= this.currentContext() ?? this.#anonymous();
       const { value } = this.#seen(key, flag.fixed ?? this.#run(flag, context ?? NO_CONTEXT), context);
       if (value !== undefined) setOwn(all, key, value);
     }
@@ -96,7 +96,7 @@ class Checker<Request> {
     return decisionOf(
       key,
       flag,
-      flag ? this.#run(flag, this.#context() ?? this.#anonymous(), trace) : NOT_FOUND,
+      flag ? this.#run(flag, this.currentContext() ?? this.#anonymous(), trace) : NOT_FOUND,
       trace,
     );
   }
@@ -120,7 +120,7 @@ class Checker<Request> {
   }
 
   track(name: string, value?: number): void {
-    this.engine.observer?.tracked(name, value, this.#context() ?? this.#anonymous(), this.snapshot);
+    this.engine.observer?.tracked(name, value, this.currentContext() ?? this.#anonymous(), this.snapshot);
   }
 
   setContext(attributes: Context): void {
@@ -149,7 +149,7 @@ class Checker<Request> {
   decideGate(key: string): Outcome | Promise<Outcome> {
     const flag = findFlag(this.snapshot, key);
     if (flag === undefined || flag.fixed) return this.#seen(key, flag?.fixed ?? NOT_FOUND);
-    const context = flag.usesContext ? this.#context() : NO_CONTEXT;
+    const context = flag.usesContext ? this.currentContext() : NO_CONTEXT;
     if (context === undefined) return this.#seen(key, FAILED);
     const served = flag.asks ? this.#ask(flag, context) : this.#run(flag, context);
     return served instanceof Promise
@@ -169,7 +169,7 @@ class Checker<Request> {
     this.engine.observer?.decided(
       key,
       served,
-      context === NO_CONTEXT ? (this.#context(true) ?? NO_CONTEXT) : context,
+      context === NO_CONTEXT ? (this.currentContext(true) ?? NO_CONTEXT) : context,
       this.snapshot,
       this,
     );
@@ -216,7 +216,7 @@ class Checker<Request> {
   }
 
   #contextFor(flag: ServedFlag | undefined): Context {
-    return flag?.usesContext ? (this.#context() ?? this.#anonymous()) : NO_CONTEXT;
+    return flag?.usesContext ? (this.currentContext() ?? this.#anonymous()) : NO_CONTEXT;
   }
 
   #anonymous(): Context {
@@ -224,7 +224,7 @@ class Checker<Request> {
   }
 
   /** Never kept, so a check before authentication does not make later ones anonymous. Undefined if it fails. */
-  #context(isOptional = false): Context | undefined {
+  currentContext(isOptional = false): Context | undefined {
     try {
       const contextOf = this.#contextOf;
       const given = contextOf?.(this.#request);
@@ -242,7 +242,7 @@ class Checker<Request> {
 
 /** `req.featureConfig`, with what gates and switches need besides. */
 export type RequestFeatures = FeatureConfig &
-  Pick<Checker<unknown>, 'engine' | 'snapshot' | 'decide' | 'decideGate' | 'turnedAway'>;
+  Pick<Checker<unknown>, 'engine' | 'snapshot' | 'decide' | 'decideGate' | 'turnedAway' | 'currentContext'>;
 
 // The class works on any key and value; `FeatureConfig` narrows them to the app's own flags.
 export const RequestFeatures = Checker as unknown as new <Request>(

@@ -1,6 +1,6 @@
 // What adapters are built from: the behaviour of gates, maintenance, probes and shutdown, for any framework.
 export { engineOf } from '../client/engine.ts';
-export type { ObservedRequest } from '../client/observer.ts';
+export type { ObservedRequest, WatchedResponse } from '../client/observer.ts';
 export { RequestFeatures, requestFeaturesOf } from '../client/request-features.ts';
 export type { Snapshot } from '../client/snapshot.ts';
 export { checkDuration, invalidOption, messageOf } from '../errors.ts';
@@ -17,7 +17,9 @@ export {
   withEtag,
 } from './endpoint/endpoint.ts';
 export { type EventSink, eventStream } from './endpoint/events.ts';
+export { createFlagsEndpoint, type FlagsEndpointOptions } from './endpoint/flags-endpoint.ts';
 export { nodeRequest, sendAnswer } from './endpoint/node.ts';
+export { VisibleFlags, type VisibleFlagsOptions } from './endpoint/visible-flags.ts';
 export { createGate, type Gate, type GateOptions, type GateTarget } from './gates/gate.ts';
 export {
   checkBranches,

@@ -1,0 +1,3 @@
+export { type OfrepEndpointOptions, ofrepEndpoint } from './ofrep.ts';
+export { HeadgateProvider } from './provider.ts';
+export { type OpenFeatureSourceOptions, openFeatureSource } from './source.ts';
