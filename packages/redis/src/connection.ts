@@ -71,6 +71,7 @@ export class Connection {
       enableOfflineQueue: false,
       connectTimeout: timeoutMs,
       disconnectTimeout: 0,
+      family: Number(url?.searchParams.get('family') ?? 0),
     };
     const own = ioredis
       ? new ioredis.Redis(String(url).replace(/\?.*/, ''), options)

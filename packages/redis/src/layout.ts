@@ -22,6 +22,18 @@ export interface Announcement {
   readonly fields?: readonly Field[] | undefined;
 }
 
+/** Undefined for a message that is not one of ours. */
+export function readAnnouncement(message: string): Announcement | undefined {
+  const isField = (field: unknown): boolean => Array.isArray(field) && typeof field[0] === 'string';
+  try {
+    const { base, revision, fields } = JSON.parse(message) as Announcement;
+    const isOurs = typeof base === 'string' && typeof revision === 'string' && (fields ?? []).every(isField);
+    return isOurs ? { base, revision, fields } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export interface Held {
   readonly data: object;
   /** The id of the latest log entry. It is random, so one from before a restart is never taken for one after. */

@@ -30,9 +30,16 @@ export interface Settings {
 
 function readUrl(text: unknown): URL {
   const url = typeof text === 'string' && URL.canParse(text) ? new URL(text) : undefined;
-  if (url && /^rediss?:$/.test(url.protocol) && url.host !== '' && /^(\/\d*)?$/.test(url.pathname))
-    return url;
-  throw invalidOption('url', 'a URL such as redis://host:6379/0, with any password percent-encoded');
+  if (!url || !/^rediss?:$/.test(url.protocol) || url.host === '' || !/^(\/\d*)?$/.test(url.pathname))
+    throw invalidOption('url', 'a URL such as redis://host:6379/0, with any password percent-encoded');
+  // Ignoring a mistyped prefix, or a database, would send writes to another project's flags.
+  if (
+    [...url.searchParams].some(
+      ([name, value]) => name !== 'prefix' && !/^family=[046]$/.test(`${name}=${value}`),
+    )
+  )
+    throw invalidOption('url', 'a URL whose query holds only "prefix", or a "family" of 0, 4 or 6');
+  return url;
 }
 
 export function readOptions(caller: string, options: RedisOptions): Settings {

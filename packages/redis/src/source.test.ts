@@ -75,6 +75,31 @@ describe.skipIf(!hasRedis)('redisSource', () => {
     await expect.poll(seen).toEqual(['fresh', 2]);
   });
 
+  it('catches up each time that the subscription of a given client is dropped', async () => {
+    const { url } = await startRedis();
+    const { client, store, seen } = await fleet(NEVER, () => ({ client: closing(new Redis(url)) }));
+    for (const n of [2, 3]) {
+      await client.call('CLIENT', 'KILL', 'TYPE', 'pubsub');
+      await store.set('n', n, BY);
+      await expect.poll(seen).toEqual(['fresh', n]);
+    }
+  });
+
+  it('only polls, at its own pace, where it may not subscribe', async () => {
+    const { url } = await startRedis(['--user', 'default', 'on', 'nopass', '~*', '+@all', 'resetchannels']);
+    const began = Date.now();
+    const { store, seen, logs } = await fleet({ reconcileIntervalMs: 1000 }, () => ({
+      url: `${url}?family=4`,
+    }));
+    const admin = closing(new Redis(url));
+    const refusals = async () => Number(/NOPERM:count=(\d+)/.exec(await admin.info('errorstats'))?.[1]);
+    await expect.poll(refusals).toBeGreaterThanOrEqual(3);
+    expect(Date.now() - began).toBeGreaterThan(1500);
+    await store.set('n', 2, BY);
+    await expect.poll(seen).toEqual(['fresh', 2]);
+    expect(logs).toEqual([expect.stringContaining('only polls')]);
+  });
+
   it('keeps prefixes and databases apart', async () => {
     const { url, store, seen } = await fleet(NEVER);
     for (const other of [`${url}/1`, `${url}?prefix=other`].map((each) => redisStore({ url: each }))) {
@@ -165,9 +190,12 @@ describe.skipIf(!hasRedis)('redisSource', () => {
   });
 });
 
-it.each([{}, { url: 'http://127.0.0.1' }, { url: 'redis://127.0.0.1', prefx: 'a' }, { client: {} }])(
-  'refuses the options %j',
-  (options) => {
-    expect(() => redisSource(options)).toThrow(expect.objectContaining({ code: 'invalid_option' }));
-  },
-);
+it.each([
+  {},
+  { url: 'http://127.0.0.1' },
+  { url: 'redis://127.0.0.1', prefx: 'a' },
+  { client: {} },
+  { url: 'redis://127.0.0.1?prefx=a' },
+])('refuses the options %j', (options) => {
+  expect(() => redisSource(options)).toThrow(expect.objectContaining({ code: 'invalid_option' }));
+});

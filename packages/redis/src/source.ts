@@ -1,9 +1,17 @@
 import { type Feed, HeadgateError, type Source, type SourceHandle } from '@headgate/core';
-import { messageOf, network, settlesWithin } from '@headgate/core/source';
-import type { Redis } from 'ioredis';
+import { network, settlesWithin } from '@headgate/core/source';
 import { Connection } from './connection.ts';
-import { type Announcement, type Held, namesFor, readHash, replaceFlags, withFields } from './layout.ts';
+import {
+  type Announcement,
+  type Held,
+  namesFor,
+  readAnnouncement,
+  readHash,
+  replaceFlags,
+  withFields,
+} from './layout.ts';
 import { type RedisOptions, readOptions, type Settings } from './options.ts';
+import { Subscription } from './subscription.ts';
 
 /** A subscription that is slow to come must not hold up the flags. */
 const SUBSCRIBE_WAIT_MS = 1000;
@@ -11,9 +19,10 @@ const RETRY_MIN_MS = 100;
 
 function start(settings: Settings, feed: Feed): SourceHandle {
   const { name, prefix, reconcileIntervalMs } = settings;
-  const names = namesFor(prefix);
+  const { flags: hash } = namesFor(prefix);
+  const commands = new Connection(settings);
   let held: Held | undefined;
-  let isReconciling = false;
+  let isFetching = false;
 
   function deliver(next: Held, only?: readonly string[]): boolean {
     const accepted = feed.update(next.data, undefined, only);
@@ -21,77 +30,62 @@ function start(settings: Settings, feed: Feed): SourceHandle {
     return accepted;
   }
 
-  /** A message that follows on from what is held is applied as it is. Any other is only a cue. */
-  function onMessage(_channel: string, message: string): void {
-    try {
-      const { base, revision, fields } = JSON.parse(message) as Announcement;
-      if (fields && held?.token === base) {
-        const only = replaceFlags(held.data, fields);
-        deliver({ data: only ? held.data : withFields(held.data, fields), token: revision }, only);
-        if (!isReconciling) return;
-      }
-    } catch {
-      // It was not one of ours.
-    }
-    void poller.refresh();
+  /** Applies a change that follows on from what is held. False for any other, which is only a cue to fetch. */
+  function apply({ base, revision, fields }: Announcement): boolean {
+    if (!fields || held?.token !== base) return false;
+    const only = replaceFlags(held.data, fields);
+    return deliver({ data: only ? held.data : withFields(held.data, fields), token: revision }, only);
   }
 
-  const commands = new Connection(settings);
-  const messages = new Connection(settings, {
-    derive: (client) => (client as Redis).duplicate(),
-    onCreate(client) {
-      client.on('message', onMessage);
-      // Whatever is published while it is away is lost. The random wait spreads a fleet's return.
-      const catchUp = (): void => void setTimeout(poller.refresh, RETRY_MIN_MS * (1 + Math.random())).unref();
-      client.once('ready', () => client.once('close', catchUp));
+  const subscription = new Subscription(settings, {
+    onMessage(message) {
+      const announcement = readAnnouncement(message);
+      const isApplied = announcement !== undefined && apply(announcement);
+      // A fetch that a message overtakes is dropped, so another takes its place.
+      if (!isApplied || isFetching) void poller.refresh();
     },
+    // The random wait spreads a fleet's return.
+    onLost: () => void setTimeout(poller.refresh, RETRY_MIN_MS * (1 + Math.random())).unref(),
   });
 
   async function fetchIfChanged(): Promise<boolean> {
     const before = held;
-    const revision = await commands.run((client) => client.hget(names.flags, 'revision'));
-    const next =
-      before && revision === before.token
-        ? before
-        : readHash(await commands.run((client) => client.hgetall(names.flags)));
-    // A message overtook this answer, and has asked for another poll.
-    if (held !== before) return true;
+    const revision = await commands.run((client) => client.hget(hash, 'revision'));
+    const isSame = before !== undefined && revision === before.token;
+    const next = isSame ? before : readHash(await commands.run((client) => client.hgetall(hash)));
+    const isOvertaken = held !== before;
+    if (isOvertaken) return true;
     if (next === undefined)
       throw new HeadgateError('empty_store', `${name} holds no flags. Fill it with "headgate push"`);
-    if (next !== before) return deliver(next);
+    if (!isSame) return deliver(next);
     feed.confirm();
     return true;
   }
 
-  const poller = network({ retryMinMs: RETRY_MIN_MS, retryMaxMs: reconcileIntervalMs })(feed).poll(
-    reconcileIntervalMs,
-    async () => {
-      // Subscribing comes first, so that no change falls between the fetch and it. Repeating it tests the connection.
-      const subscribed = messages
-        .run((client) => client.subscribe(names.channel))
-        .then(() => undefined, messageOf);
-      isReconciling = true;
-      try {
-        await settlesWithin(subscribed, SUBSCRIBE_WAIT_MS);
-        const accepted = await fetchIfChanged();
-        void subscribed.then(
-          (failure) =>
-            failure &&
-            !feed.signal.aborted &&
-            feed.log.once('warn', `source "${name}" only polls, since it cannot subscribe: ${failure}`),
-        );
-        return accepted;
-      } finally {
-        isReconciling = false;
-      }
-    },
-  );
+  function warnIfFailed(failure: string | undefined): void {
+    if (failure !== undefined && !feed.signal.aborted)
+      feed.log.once('warn', `source "${name}" only polls, since it cannot subscribe: ${failure}`);
+  }
 
+  async function reconcile(): Promise<boolean> {
+    // Subscribing comes first, so that no change falls between the fetch and it.
+    const renewal = subscription.renew();
+    await settlesWithin(renewal, SUBSCRIBE_WAIT_MS);
+    isFetching = true;
+    const accepted = await fetchIfChanged().finally(() => {
+      isFetching = false;
+    });
+    void renewal.then(warnIfFailed);
+    return accepted;
+  }
+
+  const { poll } = network({ retryMinMs: RETRY_MIN_MS, retryMaxMs: reconcileIntervalMs })(feed);
+  const poller = poll(reconcileIntervalMs, reconcile);
   return {
     refresh: poller.refresh,
     close() {
       commands.close();
-      messages.close();
+      subscription.close();
     },
   };
 }
