@@ -61,14 +61,14 @@ const STATUSES: Readonly<Record<string, number>> = {
   too_many_attempts: 429,
 };
 
-function refusal({ code, message, problems }: HeadgateError): EndpointAnswer {
+function refusal({ code, message, problems, option }: HeadgateError & { option?: string }): EndpointAnswer {
   // Anything else means that the store cannot be reached or read.
   const status = STATUSES[code] ?? 503;
   const headers = {
     'www-authenticate': status === 401 ? 'Bearer' : undefined,
     'retry-after': status === 429 ? String(LOCKOUT_SECONDS) : undefined,
   };
-  return jsonAnswer(status, { code, message, problems }, headers);
+  return jsonAnswer(status, { code, message, problems, option }, headers);
 }
 
 async function bodyOf(request: EndpointRequest): Promise<unknown> {

@@ -7,6 +7,7 @@ import {
   flagIn,
   getOwn,
   isRecord,
+  saysOff,
   setOwn,
 } from '@headgate/core/document';
 
@@ -111,11 +112,16 @@ export class Draft {
     );
   }
 
+  /** The named environments whose own kill switch an edit of the whole flag leaves pulled. */
+  get killedEnvironments(): string[] {
+    return this.environmentsWith('enabled').filter((name) => saysOff(settingsOf(this.definition, name)));
+  }
+
   liftKillSwitch(): void {
     if (!this.flag.killed) return;
     if (this.environment !== undefined && flagIn(this.checked, undefined).killed) {
       throw refused(
-        `"${this.key}" is switched off in every environment, which one environment cannot undo. Switch it on without naming one`,
+        `"${this.key}" is switched off in every environment, which one environment cannot undo. Switch it off in those where it must stay off, then on without naming one`,
       );
     }
     this.settings.enabled = true;

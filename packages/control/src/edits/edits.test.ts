@@ -36,6 +36,11 @@ describe('on and off', () => {
       { default: true, environments: { dev: { enabled: false } } },
       ['it stays switched off in dev'],
     ],
+    ...[{ percentage: 5 }, { default: true }].map((dev) => [
+      { enabled: false, default: false, environments: { dev } },
+      { enabled: true, default: false, environments: { dev } },
+      [expect.stringContaining('its own targeting decides in dev')],
+    ]),
   ])('on makes %j into %j', async (flag, expected, notes) => {
     expect(await after(flag, (store) => store.on('f', BY))).toEqual({ flag: expected, notes });
   });
@@ -55,6 +60,34 @@ describe('on and off', () => {
   });
 });
 
+test('an environment that is switched off under the kill switch stays off when that is lifted', async () => {
+  const store = await storeOf({ flags: { f: { enabled: false, percentage: 5 } } });
+  await store.off('f', { ...BY, environment: 'production' });
+  expect((await store.rollout('f', 10, { ...BY, on: true })).notes).toEqual([
+    'it stays switched off in production',
+  ]);
+  expect((await clientOf((await store.read()).data, { environment: 'production' })).explain('f').reason).toBe(
+    'disabled',
+  );
+});
+
+test('off says what it leaves served', async () => {
+  expect((await after(5, (store) => store.off('f', { ...BY, environment: 'prod' }))).notes).toEqual([
+    expect.stringContaining('exactly "prod"'),
+    'while it is off, its value is 5',
+  ]);
+});
+
+test('a revert says when it lifts a kill switch', async () => {
+  const store = await storeOf({ flags: { f: false } });
+  await store.rollout('f', 5, BY);
+  const { entry } = await store.rollout('f', 6, BY);
+  await store.off('f', { ...BY, environment: 'production' });
+  expect((await store.revert(entry.id, { ...BY, force: true })).notes).toEqual([
+    'this lifts the kill switch of "f"',
+  ]);
+});
+
 test('set keeps the type, and takes the name of a variant', async () => {
   expect((await after(5, (store) => store.set('f', 6, BY))).flag).toBe(6);
   expect((await after('a', (store) => store.set('f', 'off', BY))).flag).toEqual({ default: 'off' });
@@ -63,6 +96,9 @@ test('set keeps the type, and takes the name of a variant', async () => {
       .defaultVariant,
   ).toBe('b');
   await expect(after(5, (store) => store.set('f', 'six', BY))).rejects.toThrow('of type number');
+  await expect(
+    after({ variants: { a: 'A' }, defaultVariant: 'a' }, (store) => store.set('f', 'other', BY)),
+  ).rejects.toThrow('no variant "other"; it has a');
 });
 
 test('a new flag is off, and can be rolled out at once', async () => {
@@ -83,6 +119,7 @@ describe('rollout', () => {
     [{ rules: [{ id: 'r', value: false, conditions: pro }] }, { rule: 'r' }, 'default, which is false'],
     [{ rules: [{ id: 'r', until: '2020-01-01' }] }, { rule: 'r' }, 'has ended'],
     [{ environments: { production: { percentage: 1 } } }, {}, 'every environment has its own'],
+    [{ environments: { production: { enabled: false } } }, {}, 'switched off in each environment'],
   ])('refuses %j with %j', async (flag, options, cause) => {
     const write = after(flag, (store) => store.rollout('f', 25, { ...BY, ...options }), {
       environments: ['production'],
@@ -124,7 +161,7 @@ describe('rollout', () => {
 describe('maintenance', () => {
   const isOn = async (store, environment, at) =>
     (await clientOf((await store.read()).data, { environment }))
-      .forContext({ userId: 'u' }, { at })
+      .forContext({ userId: 'u', hierarchy: ['acme'] }, { at })
       .isEnabled('maintenance-mode');
 
   test.each([
@@ -133,6 +170,8 @@ describe('maintenance', () => {
     true,
     { enabled: false },
     { percentage: 100 },
+    { overrides: [{ path: ['acme'], value: true }] },
+    { environments: { production: { percentage: 100, overrides: [{ path: ['acme'], value: true }] } } },
     { rules: [{ from: '2020-01-01', until: '2999-01-01' }] },
     {
       default: false,
@@ -150,6 +189,29 @@ describe('maintenance', () => {
         expect(await isOn(store, 'production')).toBe(on);
       }
     }
+  });
+
+  test('in one environment, leaves it following the planned windows of the flag', async () => {
+    const rules = [{ from: '2999-01-01' }];
+    const store = await storeOf({ flags: { 'maintenance-mode': { default: false, rules } } });
+    await store.maintenance(true, { ...BY, environment: 'production', until: '2998-01-01' });
+    await store.maintenance(false, { ...BY, environment: 'production' });
+    expect((await store.read()).data.flags['maintenance-mode']).toEqual({
+      default: false,
+      rules,
+      environments: { production: {} },
+    });
+  });
+
+  test('names who is let through and an old message, and refuses to end a flag that is not there', async () => {
+    const store = await storeOf({
+      flags: { down: { payload: 'Old', rules: [{ id: 'pro', conditions: pro, value: false }] } },
+    });
+    expect((await store.maintenance(true, { ...BY, flag: 'down' })).notes).toEqual([
+      'rule pro still lets some callers through',
+      'callers see the earlier message, "Old"',
+    ]);
+    await expect(store.maintenance(false, { ...BY, flag: 'dwn' })).rejects.toThrow('did you mean "down"');
   });
 
   test('ends by itself, and leaves a planned window planned', async () => {

@@ -1,37 +1,85 @@
-import { checkDocument, type Flag, flagIn, isRecord, parseInstant, saysOff } from '@headgate/core/document';
+import {
+  type CheckedDocument,
+  checkDocument,
+  type Flag,
+  flagIn,
+  isRecord,
+  parseInstant,
+  sameJson,
+  saysOff,
+  show,
+} from '@headgate/core/document';
 import { invalidOption } from '@headgate/core/source';
 import type { MaintenanceOptions } from '../store/types.ts';
 import type { Edit } from '../store/writer.ts';
-import { Draft, refused, type Settings, setDefault, settingsOf } from './draft.ts';
+import { Draft, refused, requireFlag, type Settings, setDefault, settingsOf } from './draft.ts';
 
 /** The rule that keeps maintenance on until a given time. */
 const RULE_ID = 'maintenance';
 
 export const MAINTENANCE_FLAG = 'maintenance-mode';
 
-/** Ends whatever has maintenance on now. Windows that are still to come stay planned. */
-function rulesOnceOff(flag: Flag, written: unknown, now: number): Settings[] {
-  return flag.rules.flatMap(({ id, serve, from = -Infinity, until = Infinity, testing }, index) => {
-    const rule = (written as Settings[])[index] as Settings;
-    if (id === RULE_ID) return [];
-    return serve?.value === false || testing || from >= now || until <= now
-      ? [rule]
-      : [{ ...rule, until: new Date(now).toISOString() }];
-  });
+/** What each field that maintenance edits means where it is left out. */
+const OMITTED: Readonly<Settings> = { rules: [], overrides: [], percentage: 0, payload: {} };
+
+const listOf = (written: unknown): Settings[] => (written ?? []) as Settings[];
+
+function payloadWith({ payload }: Flag, details: Settings): Settings {
+  const earlier = isRecord(payload) ? payload : typeof payload === 'string' ? { message: payload } : {};
+  return JSON.parse(JSON.stringify({ ...earlier, ...details }));
 }
 
-function payloadFor(
-  on: boolean,
-  { payload }: Flag,
-  { message, until, readOnly }: MaintenanceOptions,
-): Settings {
-  const earlier = isRecord(payload)
-    ? payload
-    : { message: typeof payload === 'string' ? payload : undefined };
-  const details = on
-    ? { ...earlier, message: message ?? earlier.message, until, readOnly: readOnly || undefined }
-    : { ...earlier, until: undefined };
-  return Object.fromEntries(Object.entries(details).filter(([, value]) => value !== undefined));
+/** The fields with which maintenance is on. `written` is how `flag` is written. */
+function started(flag: Flag, written: Settings, { message, until, readOnly }: MaintenanceOptions): Settings {
+  const rules = listOf(written.rules).filter(({ id }) => id !== RULE_ID);
+  return {
+    rules: until ? [...rules, { id: RULE_ID, until }] : rules,
+    payload: payloadWith(flag, {
+      ...(message !== undefined && { message }),
+      until,
+      readOnly: readOnly || undefined,
+    }),
+  };
+}
+
+/** The fields with which it is off for everyone. Windows that are still to come stay planned. */
+function ended(flag: Flag, written: Settings, now: number): Settings {
+  const rules = flag.rules.flatMap(({ id, serve, from = -Infinity, until = Infinity, testing }, index) => {
+    if (id === RULE_ID) return [];
+    const rule = listOf(written.rules)[index];
+    const isInForce = serve?.value !== false && !testing && from < now && now < until;
+    return [isInForce ? { ...rule, until: new Date(now).toISOString() } : rule];
+  });
+  return {
+    rules,
+    overrides: listOf(written.overrides).filter((_, index) => flag.overrides[index]?.serve.value === false),
+    percentage: 0,
+    payload: isRecord(flag.payload) ? payloadWith(flag, { until: undefined }) : written.payload,
+  };
+}
+
+/** Writes no more than it must, so that an environment goes on following the flag's own fields wherever it can. */
+function update(settings: Settings, inherited: Settings, wanted: Settings): void {
+  for (const [field, value] of Object.entries(wanted)) {
+    const otherwise = inherited[field] ?? OMITTED[field];
+    if (value === undefined || sameJson(value, settings[field] ?? otherwise)) continue;
+    if (sameJson(value, otherwise)) delete settings[field];
+    else settings[field] = value;
+  }
+}
+
+/** What an on-call person would not expect of the maintenance that they have just started. */
+function* surprises(flag: Flag, { message, until }: MaintenanceOptions, now: number): Iterable<string> {
+  if (flag.requires?.length) yield `it stays off wherever ${flag.requires.join(' or ')} is`;
+  if (flag.overrides.some(({ serve }) => serve.value === false))
+    yield 'overrides still let some callers through';
+  for (const { id, serve, percentage = 100, testing, until: end = Infinity } of flag.rules) {
+    const letsThrough = serve?.value !== true || (until !== undefined && percentage !== 100);
+    if (letsThrough && !testing && end > now) yield `rule ${id} still lets some callers through`;
+  }
+  const earlier = payloadWith(flag, {}).message;
+  if (message === undefined && earlier !== undefined)
+    yield `callers see the earlier message, ${show(earlier)}`;
 }
 
 function checkDetails({ message, until }: MaintenanceOptions, now: number): void {
@@ -40,44 +88,37 @@ function checkDetails({ message, until }: MaintenanceOptions, now: number): void
     throw invalidOption('until', 'an instant in the future, such as 2027-01-09T03:00:00Z');
 }
 
+const withOnly = (key: string, { environments }: CheckedDocument): CheckedDocument =>
+  checkDocument({ environments, flags: Object.fromEntries([[key, false]]) });
+
 export function maintenance(on: boolean, options: MaintenanceOptions): Edit {
-  return ({ document: stored, data }, note) => {
-    const { flag: key = MAINTENANCE_FLAG, environment, until } = options;
+  return ({ document }, note) => {
+    const { flag: key = MAINTENANCE_FLAG, environment } = options;
     const now = Date.now();
     checkDetails(options, now);
-    if (!stored.flags.has(key) && !on) return [];
-    const document = stored.flags.has(key)
-      ? stored
-      : checkDocument({ environments: data.environments, flags: Object.fromEntries([[key, false]]) });
-    const draft = new Draft(document, key, environment);
+    const isNew = !document.flags.has(key);
+    if (!on && key !== MAINTENANCE_FLAG) requireFlag(document, key);
+    if (isNew && !on) return [];
+    if (isNew && key !== MAINTENANCE_FLAG) note(`"${key}" is a new flag: only apps that name it will follow`);
+    const draft = new Draft(isNew ? withOnly(key, document) : document, key, environment);
     if (draft.flag.type !== 'boolean') throw refused(`"${key}" is not a boolean flag`);
     if (on) draft.liftKillSwitch();
-    const own = structuredClone(draft.definition);
+    const { definition } = draft;
+    const before = structuredClone(definition);
 
+    // The flag's own settings come first, since the environments inherit them.
     for (const name of environment === undefined ? draft.checked.keys() : [environment]) {
       const flag = flagIn(draft.checked, name);
-      const settings = settingsOf(draft.definition, name);
-      // An environment that inherits a field follows the flag's own, when that is being edited too.
-      const writes = (field: string): boolean => name === environment || settings[field] !== undefined;
-      const update = (field: string, value: Settings | Settings[]): void => {
-        const isInherited = name !== undefined && own[field] !== undefined;
-        if (writes(field)) settings[field] = Object.keys(value).length > 0 || isInherited ? value : undefined;
-      };
-      const written = settings.rules ?? own.rules;
-      const kept = on
-        ? flag.rules.flatMap(({ id }, index) =>
-            id === RULE_ID ? [] : [(written as Settings[])[index] as Settings],
-          )
-        : rulesOnceOff(flag, written, now);
-      update('rules', on && until ? [...kept, { id: RULE_ID, until }] : kept);
-      update('payload', payloadFor(on, flag, options));
-      const served = on && !until ? flag.on : flag.off;
-      if (flag.default.value !== served.value && (writes('default') || writes('defaultVariant')))
-        setDefault(settings, served);
-      if (!on && flag.percentage && writes('percentage')) settings.percentage = 0;
+      const settings = settingsOf(definition, name);
+      const written = { ...before, ...settingsOf(before, name) };
+      const wanted = on ? started(flag, written, options) : ended(flag, written, now);
+      update(settings, name === undefined ? {} : definition, wanted);
+      const served = on && !options.until ? flag.on : flag.off;
+      const hasOwnDefault =
+        name === environment || (settings.default ?? settings.defaultVariant) !== undefined;
+      if (hasOwnDefault && flag.default.value !== served.value) setDefault(settings, served);
       if (on && saysOff(settings)) settings.enabled = true;
-      for (const [field, value] of Object.entries(settings)) if (value === undefined) delete settings[field];
-      if (flag.overrides.length > 0) note('its overrides still apply');
+      for (const surprise of on ? surprises(flag, options, now) : []) note(surprise);
     }
     return draft.changes();
   };

@@ -14,8 +14,9 @@ import type { RolloutOptions } from '../store/types.ts';
 import type { Edit } from '../store/writer.ts';
 import { Draft, type Settings, setDefault } from './draft.ts';
 
-const noEffect = (why: string): HeadgateError =>
-  new HeadgateError('no_effect', `The rollout would have no effect: ${why}`);
+/** `option` is the one that would give it an effect. The message ends so that " with" and its name can follow. */
+const noEffect = (why: string, option?: keyof RolloutOptions): HeadgateError =>
+  Object.assign(new HeadgateError('no_effect', `The rollout would have no effect: ${why}`), { option });
 
 function takesEveryone(
   { conditions, testing, layer, from = -Infinity, until }: Rule,
@@ -64,7 +65,7 @@ export function rollout(key: string, percentage: number, options: RolloutOptions
     let { flag } = draft;
     if (options.on) draft.liftKillSwitch();
     else if (flag.killed)
-      throw noEffect(`"${key}" is switched off. Use the option "on" to bring it back at the new percentage`);
+      throw noEffect(`"${key}" is switched off. It can be switched on at the new percentage`, 'on');
     if (options.resetDefault && flag.default.value === true) {
       flag = { ...flag, default: flag.off };
       setDefault(draft.settings, flag.off);
@@ -73,26 +74,37 @@ export function rollout(key: string, percentage: number, options: RolloutOptions
     const index = options.rule === undefined ? flag.rules.length : ruleIndex(draft, options.rule);
     const rule = flag.rules[index];
     if (!rule && flag.type !== 'boolean')
-      throw noEffect(`only a boolean flag has a percentage of its own. Name a rule of "${key}"`);
+      throw noEffect(
+        `only a boolean flag has a percentage of its own. A rule of "${key}" can be rolled out`,
+        'rule',
+      );
     if ((rule?.until ?? Infinity) <= now) throw noEffect(`rule ${rule?.id} has ended`);
     if (
       (rule?.split ?? [rule?.serve ?? flag.on]).every(
         ({ value, variant }) => sameJson(value, flag.default.value) && variant === flag.default.variant,
       )
     ) {
-      const remedy = flag.default.value === true ? '. Use the option "reset-default" to give them false' : '';
-      throw noEffect(
-        `those outside the percentage get the default, which is ${show(flag.default.value)} too${remedy}`,
-      );
+      const why = `those outside the percentage get the default, which is ${show(flag.default.value)} too`;
+      throw flag.default.value === true
+        ? noEffect(`${why}. It can be reset to false`, 'resetDefault')
+        : noEffect(why);
     }
     const earlier = flag.rules.slice(0, index);
     const taker = earlier.find((each) => takesEveryone(each, document, now));
-    if (taker) throw noEffect(`rule ${taker.id} takes everyone first. Set that rule's percentage instead`);
+    if (taker) throw noEffect(`rule ${taker.id} takes everyone first. Its own percentage can be set`, 'rule');
     const field = rule ? 'rules' : 'percentage';
     const own = draft.environmentsWith(field);
     if (document.environments?.every((name) => own.includes(name)))
-      throw noEffect(`every environment has its own ${field}. Name one`);
+      throw noEffect(`every environment has its own ${field}. One of them can be named`, 'environment');
+    const killed = draft.killedEnvironments;
+    if (document.environments?.every((name) => killed.includes(name)))
+      throw noEffect(`"${key}" is switched off in each environment. One of them can be named`, 'environment');
 
+    if (killed.length > 0) note(`it stays switched off in ${killed.join(', ')}`);
+    const open = draft
+      .environmentsWith('default', 'defaultVariant')
+      .filter((name) => flag.default.value === false && draft.checked.get(name)?.default.value === true);
+    if (open.length > 0) note(`it keeps its own default, true, in ${open.join(', ')}`);
     if (own.length > 0) note(`it keeps its own ${field} in ${own.join(', ')}`);
     for (const obstacle of percentage > 0 ? obstacles(flag, earlier, percentage, now) : []) note(obstacle);
     const { percentage: before = rule && 100 } = rule ?? flag;

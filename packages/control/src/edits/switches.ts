@@ -1,4 +1,15 @@
-import { getOwn, isRecord, rolloutOf, sameJson, saysOff, stateOf } from '@headgate/core/document';
+import {
+  type CheckedDocument,
+  didYouMean,
+  type Flag,
+  getOwn,
+  isRecord,
+  rolloutOf,
+  sameJson,
+  saysOff,
+  show,
+  stateOf,
+} from '@headgate/core/document';
 import type { EnvironmentOptions } from '../store/types.ts';
 import type { Edit } from '../store/writer.ts';
 import {
@@ -11,46 +22,81 @@ import {
   settingsOf,
 } from './draft.ts';
 
+const isTargeted = ({ rules, overrides, percentage }: Flag): boolean =>
+  rules.length + overrides.length > 0 || percentage !== undefined;
+
+/** Without a list of environments, only the flags themselves can show that a name is no slip. */
+const isKnown = ({ environments, flags }: CheckedDocument, environment: string): boolean =>
+  environments !== undefined || [...flags.values()].some(({ checked }) => checked?.has(environment));
+
+/** A slip of indentation turns a flag into an unknown field, and servers go on serving it. */
+const isMisplaced = ({ flags, problems }: CheckedDocument, key: string): boolean =>
+  !flags.has(key) && problems.some(({ code, path }) => code === 'unknown_field' && path.at(-1) === key);
+
+/** Servers hold the last good definition of an invalid flag, and obey a readable kill switch on it. */
+function killedAsWritten(raw: unknown, environment: string | undefined): Settings {
+  const definition: Settings = isRecord(raw)
+    ? JSON.parse(JSON.stringify(raw))
+    : raw == null
+      ? {}
+      : { default: raw };
+  // Written for one environment alone, what could not be read would become a valid flag in the others.
+  settingsOf(definition, isRecord(raw) ? environment : undefined).enabled = false;
+  return definition;
+}
+
 export function switchOff(key: string, options: EnvironmentOptions): Edit {
-  return ({ document, data }) => {
+  return ({ document, data }, note) => {
     const { environment } = options;
-    requireFlag(document, key);
+    if (isMisplaced(document, key))
+      note('its definition is misplaced. Keep the kill switch when you move it back');
+    else requireFlag(document, key);
     requireEnvironment(document, environment);
-    if (!document.invalid.has(key)) {
+    if (environment !== undefined && !isKnown(document, environment))
+      note(`it stays on unless a server's environment is exactly "${environment}", which no flag names yet`);
+    if (document.flags.has(key) && !document.invalid.has(key)) {
       const draft = new Draft(document, key, environment);
-      if (!draft.flag.killed) draft.settings.enabled = false;
+      // An environment gets its own kill switch even under the flag's, so that it stays off when that one is lifted.
+      if (!saysOff(draft.settings)) draft.settings.enabled = false;
+      if (draft.flag.type !== 'boolean') note(`while it is off, its value is ${show(draft.flag.off.value)}`);
       return draft.changes();
     }
-    // Servers hold the last good definition of an invalid flag, and obey a readable kill switch on it.
     const raw = getOwn(data.flags, key);
     if (isRecord(raw) && saysOff(raw, environment)) return [];
-    const definition: Settings = isRecord(raw)
-      ? JSON.parse(JSON.stringify(raw))
-      : raw === null
-        ? {}
-        : { default: raw };
-    // Written for one environment alone, what could not be read would become a valid flag in the others.
-    settingsOf(definition, isRecord(raw) ? environment : undefined).enabled = false;
-    return [{ path: ['flags', key], after: definition }];
+    if (environment !== undefined && !isRecord(raw))
+      note('it cannot be read, so it is off in every environment');
+    return [{ path: ['flags', key], after: killedAsWritten(raw, environment) }];
   };
+}
+
+/** The environments that get the flag sooner than the rest. A default of true would release it to everyone. */
+function environmentsAhead(draft: Draft): string[] {
+  return draft
+    .environmentsWith('rules', 'overrides', 'percentage', 'default', 'defaultVariant')
+    .filter((name) => {
+      const own = draft.checked.get(name) as Flag;
+      return isTargeted(own) || (draft.flag.killed && own.default.value === true);
+    });
 }
 
 export function switchOn(key: string, options: EnvironmentOptions): Edit {
   return ({ document }, note) => {
     const draft = new Draft(document, key, options.environment);
-    const { flag } = draft;
+    const { flag, killedEnvironments } = draft;
     draft.liftKillSwitch();
-    const isUntargeted = flag.rules.length + flag.overrides.length === 0 && flag.percentage === undefined;
-    if (isUntargeted && flag.default.value === false) setDefault(draft.settings, flag.on);
+    const isOffForAll = !isTargeted(flag) && flag.default.value === false;
+    const ahead = environmentsAhead(draft);
+    if (isOffForAll && ahead.length > 0)
+      note(
+        `its own targeting decides in ${ahead.join(', ')}. Elsewhere it is false until its default is set to true`,
+      );
+    else if (isOffForAll) setDefault(draft.settings, flag.on);
     else if (stateOf({ ...flag, killed: false }) !== 'on')
       note(`its targeting still decides: ${rolloutOf(flag, Date.now())}`);
-    const killed = draft
-      .environmentsWith('enabled')
-      .filter((name) => saysOff(settingsOf(draft.definition, name)));
-    if (killed.length > 0) note(`it stays switched off in ${killed.join(', ')}`);
+    if (killedEnvironments.length > 0) note(`it stays switched off in ${killedEnvironments.join(', ')}`);
     const own = draft
       .environmentsWith('default', 'defaultVariant')
-      .filter((name) => isUntargeted && draft.checked.get(name)?.default.value === false);
+      .filter((name) => !isTargeted(flag) && draft.checked.get(name)?.default.value === false);
     if (own.length > 0) note(`it keeps its own default, false, in ${own.join(', ')}`);
     return draft.changes();
   };
@@ -64,14 +110,19 @@ export function set(key: string, value: unknown, options: EnvironmentOptions): E
     const [variant] =
       variants.find(([name]) => name === value) ?? variants.find(([, each]) => sameJson(each, value)) ?? [];
     const kindOf = (each: unknown): string => (Array.isArray(each) ? 'array' : typeof each);
+    const names = variants.map(([name]) => name);
+    // Otherwise a mistyped name would be served as text.
+    if (variant === undefined && names.length > 0 && typeof value === 'string')
+      throw refused(
+        `"${key}" has no variant ${show(value)}${didYouMean(value, names) || `; it has ${names.join(', ')}`}`,
+      );
     // Running code expects the type that it was written for.
     if (variant === undefined && value !== null && kindOf(value) !== flag.type)
       throw refused(`"${key}" is of type ${flag.type}, and ${JSON.stringify(value)} is not`);
     if (variant === undefined ? !sameJson(flag.default.value, value) : flag.default.variant !== variant)
       setDefault(draft.settings, { value, variant });
     if (flag.killed) note('it is switched off, and stays so');
-    else if (flag.rules.length + flag.overrides.length > 0 || flag.percentage !== undefined)
-      note('only those whom its targeting does not take get the default');
+    else if (isTargeted(flag)) note('only those whom its targeting does not take get the default');
     const own = draft.environmentsWith('default', 'defaultVariant');
     if (own.length > 0) note(`it keeps its own default in ${own.join(', ')}`);
     return draft.changes();

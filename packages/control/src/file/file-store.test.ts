@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import {
   appendFileSync,
   chmodSync,
+  chownSync,
   lstatSync,
   mkdirSync,
   readdirSync,
@@ -11,7 +12,8 @@ import {
 } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { tempFile, tempFolder } from '@headgate/testkit/folders';
+import { startClient } from '@headgate/testkit/clients';
+import { save, tempFile, tempFolder } from '@headgate/testkit/folders';
 import { BY } from '@headgate/testkit/stores';
 import { expect, test } from 'vitest';
 import { fileStore } from './file-store.ts';
@@ -97,4 +99,49 @@ test('a log that cannot be written does not block a kill switch, and says so', a
     expect.stringContaining('could not be logged'),
   ]);
   expect(readFileSync(file, 'utf8')).toContain('enabled: false');
+});
+
+test('keeps the owner of the file, and gives the log the same', async () => {
+  const file = tempFile('flags.yaml', BEFORE);
+  if (process.getuid() === 0) chownSync(file, 4321, 4321);
+  const { uid, gid } = statSync(file);
+  await fileStore(file).off('beta', BY);
+  expect([statSync(file), statSync(`${file}.changes.jsonl`)]).toMatchObject([
+    { uid, gid },
+    { uid, gid },
+  ]);
+});
+
+test('switches off a flag that a slip of indentation has misplaced', async () => {
+  const file = tempFile('flags.yaml', 'flags:\n  a: 1\n  beta: true\n');
+  const store = fileStore(file);
+  const { features } = await startClient(store.source);
+  save(file, 'flags:\n  a: 1\nbeta: true\n');
+  await store.off('beta', BY);
+  await expect.poll(() => features.explain('beta').reason).toBe('disabled');
+});
+
+test.each([
+  ['yaml', 'flags:\n  f: !!bool true # why\n', 'flags:\n  f: { default: true, enabled: false } # why\n'],
+  ['yaml', 'flags:\n  f: # why\n    true\n', 'flags:\n  # why\n  f: { default: true, enabled: false }\n'],
+  [
+    'yaml',
+    'flags:\n  f: | # why\n    # text\n',
+    'flags:\n  # why\n  f: { default: "# text\\n", enabled: false }\n',
+  ],
+  ['yaml', 'flags:\n  f: { # why\n    }\n', 'flags:\n  f: { default: false, enabled: false  # why\n    }\n'],
+  [
+    'yaml',
+    'flags:\n  f: &base\n    default: true\n  g:\n    <<: *base # shared\n    salt: a # why\n',
+    'flags:\n  f: &base\n    default: true\n    enabled: false\n  g:\n    <<: { default: true } # shared\n    salt: a # why\n',
+  ],
+  [
+    'json',
+    '{"flags":{"f":{/* why */}}}\n',
+    '{"flags":{"f":{ "default": false, "enabled": false /* why */}}}\n',
+  ],
+])('keeps the comments of the %s %j', async (extension, before, after) => {
+  const file = tempFile(`flags.${extension}`, before);
+  await fileStore(file).off('f', BY);
+  expect(readFileSync(file, 'utf8')).toBe(after);
 });

@@ -10,7 +10,7 @@ import { applyChanges } from '../store/log-entry.ts';
 import type { Loaded, Store } from '../store/types.ts';
 import { withLock } from './lock.ts';
 import { appendEntry, entriesIn } from './log-file.ts';
-import { directoryRewrites, fileRewrite, modeOf, perform } from './rewrites.ts';
+import { directoryRewrites, fileRewrite, perform, statOf, writeLike } from './rewrites.ts';
 
 export interface FileStoreOptions {
   /** Default: `<file>.changes.jsonl`, or `headgate.changes.jsonl` in a directory. */
@@ -81,7 +81,8 @@ export function fileStore(location: string, { logFile, name = location }: FileSt
         if ((await survey()).token !== token) return false;
         await perform(rewrites);
         // The log holds the same definitions as the flags, so it is no easier to read than they are.
-        await appendEntry(logPath(), entry, await modeOf(listing.files[0]?.path ?? '')).catch(
+        const model = (await statOf(logPath())) ?? (await statOf(listing.files[0]?.path ?? ''));
+        await writeLike(model, logPath(), (mode) => appendEntry(logPath(), entry, mode)).catch(
           (error: unknown) => warn(`the change was made, but could not be logged: ${messageOf(error)}`),
         );
         return true;

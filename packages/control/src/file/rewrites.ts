@@ -1,4 +1,5 @@
-import { readFile, realpath, rm, stat } from 'node:fs/promises';
+import type { Stats } from 'node:fs';
+import { chown, readFile, realpath, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { HeadgateError } from '@headgate/core';
 import {
@@ -118,16 +119,28 @@ export async function directoryRewrites(
   return rewrites;
 }
 
-export const modeOf = (path: string): Promise<number | undefined> =>
-  stat(path).then(
-    ({ mode }) => mode & 0o666,
-    () => undefined,
-  );
+export const statOf = (path: string): Promise<Stats | undefined> => stat(path).catch(() => undefined);
+
+/** Writes a file with the mode and owner of `model`. After a write under sudo, the app must still be able to read it. */
+export async function writeLike(
+  model: Stats | undefined,
+  path: string,
+  write: (mode: number | undefined) => Promise<void>,
+): Promise<void> {
+  await write(model && model.mode & 0o666);
+  // Only root may give a file away, but anyone may give it to a group of theirs.
+  if (model)
+    await chown(path, model.uid, model.gid)
+      .catch(() => chown(path, -1, model.gid))
+      .catch(() => {});
+}
 
 /** Replaces each file by a rename. If one fails, those before it are put back. */
 export async function perform(rewrites: readonly Rewrite[]): Promise<void> {
   const put = async (path: string, bytes: Buffer | undefined): Promise<void> =>
-    bytes ? writeAtomically(path, bytes, await modeOf(path)) : rm(path, { force: true });
+    bytes
+      ? writeLike(await statOf(path), path, (mode) => writeAtomically(path, bytes, mode))
+      : rm(path, { force: true });
   for (const [index, { path, after }] of rewrites.entries()) {
     try {
       await put(path, after);

@@ -1,12 +1,15 @@
 import { HeadgateError } from '@headgate/core';
-import { checkDocument, formatPath, sameJson } from '@headgate/core/document';
+import { checkDocument, formatPath, getOwn, isRecord, sameJson, saysOff } from '@headgate/core/document';
 import { archive, create, replace } from '../edits/definitions.ts';
-import { maintenance } from '../edits/maintenance.ts';
+import { MAINTENANCE_FLAG, maintenance } from '../edits/maintenance.ts';
 import { rollout } from '../edits/rollout.ts';
 import { set, switchOff, switchOn } from '../edits/switches.ts';
 import { applyChanges, changesBetween, type LogEntry, valueAt } from './log-entry.ts';
 import type { LogQuery, Storage, Store } from './types.ts';
 import { type Edit, Writer } from './writer.ts';
+
+const noEntry = (id: string | undefined): HeadgateError =>
+  new HeadgateError('not_found', `The change log has no entry "${id}"`);
 
 async function readLog(
   storage: Storage,
@@ -21,16 +24,24 @@ async function readLog(
     if (isOlder && fits && entries.push(entry) >= limit) break;
     isOlder ||= entry.id === before;
   }
+  if (!isOlder) throw noEntry(before);
   return entries;
 }
 
 async function findEntry(storage: Storage, id: string): Promise<LogEntry> {
   for await (const entry of storage.entries()) if (entry.id === id) return entry;
-  throw new HeadgateError('not_found', `The change log has no entry "${id}"`);
+  throw noEntry(id);
+}
+
+/** Whether a kill switch that is pulled in one definition, in any environment, is not in the other. */
+function liftsKillSwitch(before: unknown, after: unknown): boolean {
+  if (!isRecord(before) || after === undefined) return false;
+  const environments = [undefined, ...Object.keys(getOwn(before, 'environments') ?? {})];
+  return environments.some((name) => saysOff(before, name) && !saysOff(after, name));
 }
 
 function undo({ id, action, changes }: LogEntry, force = false): Edit {
-  return ({ data }) => {
+  return ({ data }, note) => {
     const moved = changes.find(
       ({ path, before, after }) => ![before, after].some((each) => sameJson(valueAt(data, path), each)),
     );
@@ -43,6 +54,8 @@ function undo({ id, action, changes }: LogEntry, force = false): Edit {
     if (action === 'push' && Object.keys(valueAt(applyChanges(data, undone), ['flags']) ?? {}).length === 0) {
       throw new HeadgateError('refused', `Reverting ${id} would remove every flag. Push other flags instead`);
     }
+    for (const { path, after } of undone)
+      if (liftsKillSwitch(valueAt(data, path), after)) note(`this lifts the kill switch of "${path[1]}"`);
     return undone;
   };
 }
@@ -50,6 +63,8 @@ function undo({ id, action, changes }: LogEntry, force = false): Edit {
 /** A store on any storage. */
 export function createStore(storage: Storage): Store {
   const writer = new Writer(storage);
+  const off: Store['off'] = (key, options) =>
+    writer.write({ ...options, action: 'off' }, switchOff(key, options));
   return {
     name: storage.name,
     source: storage.source,
@@ -57,12 +72,26 @@ export function createStore(storage: Storage): Store {
     log: (query) => readLog(storage, query),
     create: (key, options) => writer.write({ ...options, action: 'create' }, create(key, options)),
     on: (key, options) => writer.write({ ...options, action: 'on' }, switchOn(key, options)),
-    off: (key, options) => writer.write({ ...options, action: 'off' }, switchOff(key, options)),
+    off,
     set: (key, value, options) => writer.write({ ...options, action: 'set' }, set(key, value, options)),
     rollout: (key, percentage, options) =>
       writer.write({ ...options, action: 'rollout' }, rollout(key, percentage, options)),
-    maintenance: (on, options) =>
-      writer.write({ ...options, action: `maintenance ${on ? 'on' : 'off'}` }, maintenance(on, options)),
+    async maintenance(on, options) {
+      try {
+        return await writer.write(
+          { ...options, action: `maintenance ${on ? 'on' : 'off'}` },
+          maintenance(on, options),
+        );
+      } catch (error) {
+        // A typo must not keep a site down: an invalid flag still obeys its kill switch.
+        if (on || getOwn(error, 'code') !== 'invalid_flags') throw error;
+        const { entry, notes } = await off(options.flag ?? MAINTENANCE_FLAG, options);
+        return {
+          entry,
+          notes: [...notes, 'the flag is invalid, so it is switched off, planned windows too'],
+        };
+      }
+    },
     putFlag: (key, definition, options) =>
       writer.write({ ...options, action: 'edit' }, replace('flags', key, definition ?? null)),
     archive: (key, options) => writer.write({ ...options, action: 'archive' }, archive(key)),

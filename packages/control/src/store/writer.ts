@@ -3,7 +3,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type FlagDocument, HeadgateError, type Problem } from '@headgate/core';
 import { checkDocument, sameJson } from '@headgate/core/document';
 import { invalidOption, toJson } from '@headgate/core/source';
-import { applyChanges, type Change, type LogEntry, revisionOf, valueAt } from './log-entry.ts';
+import {
+  applyChanges,
+  type Change,
+  EMPTY_REVISION,
+  type LogEntry,
+  revisionOf,
+  valueAt,
+} from './log-entry.ts';
 import type { Loaded, Storage, StoredFlags, WriteOptions, Written } from './types.ts';
 
 /** Works out a write from the flags as they stand. It is called again if another writer gets in first. */
@@ -88,7 +95,7 @@ export class Writer {
       const base = (await this.#storage.load()) ?? (action === 'push' ? undefined : this.#refuseEmpty());
       const flags = this.#checked(base);
       const notes: string[] = [];
-      const note = (message: string): void => void notes.push(message);
+      const note = (message: string): void => void (notes.includes(message) || notes.push(message));
       const planned = edit(flags, note).map(({ path, after }) => ({
         path,
         before: valueAt(flags.data, path),
@@ -101,6 +108,11 @@ export class Writer {
           revision === undefined ||
           revision === flags.revision ||
           (action !== 'push' && planned.length === 1 && revision === revisionOf(planned[0]?.before));
+        if (!isCurrent && revision === EMPTY_REVISION && action === 'edit')
+          throw new HeadgateError(
+            'conflict',
+            'Nothing was written, because it already exists. To replace it, give its revision',
+          );
         if (!isCurrent)
           throw new HeadgateError(
             'conflict',

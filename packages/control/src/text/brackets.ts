@@ -76,6 +76,9 @@ function endWithComma(text: string, { end }: Span): number {
   return COMMA.test(text) ? COMMA.lastIndex : end;
 }
 
+export const holdsOnlyComments = (text: string, { start, end, members }: Node): boolean =>
+  members?.length === 0 && text.slice(start + 1, end - 1).trim() !== '';
+
 /** The splices that make a bracketed value hold `wanted`, and touch nothing that stays. */
 export function editBrackets(
   text: string,
@@ -86,6 +89,8 @@ export function editBrackets(
   ownIndent?: string,
 ): Splice[] {
   const plan = planFor(node, current, wanted);
+  if (holdsOnlyComments(text, node) && planEdit(current, wanted))
+    return [insertion(node.start + 1, inline(wanted, syntax).slice(1, -1))];
   if (!plan) return [{ ...node, text: render(wanted, syntax, ownIndent) }];
   const members = node.members as readonly Member[];
   const ownLines = (member: Member): string | undefined => {

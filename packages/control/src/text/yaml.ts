@@ -1,10 +1,12 @@
 import { isRecord } from '@headgate/core/document';
 import {
+  CST,
   type Document,
   isAlias,
   isCollection,
   isPair,
   isScalar,
+  Lexer,
   type ParsedNode,
   parseAllDocuments,
   visit,
@@ -12,6 +14,7 @@ import {
 } from 'yaml';
 import {
   editBrackets,
+  holdsOnlyComments,
   inline,
   MAX_INLINE_LENGTH,
   type Member,
@@ -19,16 +22,7 @@ import {
   planFor,
   type Syntax,
 } from './brackets.ts';
-import {
-  indentAt,
-  insertion,
-  type Key,
-  lineEnd,
-  lineStart,
-  type Span,
-  type Splice,
-  withoutLines,
-} from './splices.ts';
+import { indentAt, insertion, type Key, lineEnd, lineStart, type Splice, withoutLines } from './splices.ts';
 
 const isPlain = (text: string): boolean =>
   /^[a-z][\w.@/-]*( [\w.@/-]+)*$/i.test(text) && !/^(true|false|null|yes|no|on|off)$/i.test(text);
@@ -88,19 +82,30 @@ function nodeOf(text: string, node: ParsedNode | null, fallback: number): BlockN
 
 const columnOf = (text: string, at: number): string => ' '.repeat(at - lineStart(text, at));
 
+/** The comments in a piece of YAML. Text in a block scalar may look like one, but follows a marker. */
+const commentsIn = (source: string): string[] =>
+  [...new Lexer().lex(source)].filter(
+    (token, at, all) => token.startsWith('#') && all[at - 1] !== CST.SCALAR,
+  );
+
 function replaceMember(text: string, { key, start, end, node }: Member, wanted: unknown): Splice[] {
   const indent = columnOf(text, start);
   const written = member(key, wanted, indent);
   const newline = written.indexOf('\n');
   const isOneLine = lineEnd(text, start) >= end;
-  if (!isOneLine) return [{ start, end, text: written }];
+  if (!isOneLine) {
+    // Comments among the lines of one value move above its key. Those of members that go, go with them.
+    const comments = node.members ? [] : commentsIn(text.slice(start, end));
+    return [{ start, end, text: [...comments, written].join(`\n${indent}`) }];
+  }
   // A comment after the value stays on the line of its key.
   if (newline !== -1)
     return [
       { start, end, text: written.slice(0, newline) },
       insertion(lineEnd(text, end), written.slice(newline)),
     ];
-  return node.start < node.end
+  const hasTag = /\s!\S*\s/.test(text.slice(start, node.start));
+  return node.start < node.end && !hasTag
     ? [{ ...node, text: inline(wanted, SYNTAX) }]
     : [{ start, end, text: text[end] === '#' ? `${written} ` : written }];
 }
@@ -108,6 +113,7 @@ function replaceMember(text: string, { key, start, end, node }: Member, wanted: 
 /** Undefined if the node cannot be edited, and must be replaced. */
 function editNode(text: string, node: BlockNode, current: unknown, wanted: unknown): Splice[] | undefined {
   const plan = planFor(node, current, wanted);
+  if (holdsOnlyComments(text, node)) return editBrackets(text, node, current, wanted, SYNTAX);
   if (!plan) return undefined;
   if (!node.isBlock) return editBrackets(text, node, current, wanted, SYNTAX);
   const members = node.members as readonly Member[];
@@ -135,8 +141,12 @@ function editNode(text: string, node: BlockNode, current: unknown, wanted: unkno
 function detachAliases(text: string, document: Document, splices: readonly Splice[]): Splice[] {
   const anchors = new Map<string, YamlNode>();
   const detached: Splice[] = [];
-  const touches = ({ start, end }: Span): boolean =>
-    splices.some((each) => each.start <= lineEnd(text, end) && each.end >= start);
+  const touches = ({ start, end, members = [] }: Node): boolean => {
+    const indent = columnOf(text, members[0]?.start ?? start);
+    const extendsIt = (each: Splice): boolean =>
+      each.start === lineEnd(text, end) + 1 && each.text.startsWith(indent);
+    return splices.some((each) => (each.start <= lineEnd(text, end) && each.end >= start) || extendsIt(each));
+  };
   visit(document, {
     Node(_key, node) {
       if (!isAlias(node)) return void (node.anchor && anchors.set(node.anchor, node));

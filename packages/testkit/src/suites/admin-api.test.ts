@@ -68,6 +68,13 @@ describe.each(frameworks)('the admin API on $name', ({ serve }) => {
       (await api('post', 'flags/beta/off').send({ enviroment: 'dev' }).expect(400)).body.message,
     ).toContain('enviroment');
     await api('post', 'flags/beta/off').type('json').send('{oops').expect(400);
+    await api('put', 'flags/open').send({ definition: true }).expect(201);
+    expect((await api('put', 'flags/open').send({ definition: false }).expect(409)).body.message).toContain(
+      'already exists',
+    );
+    expect((await api('post', 'flags/open/rollout').send({ percentage: 5 }).expect(422)).body.option).toBe(
+      'resetDefault',
+    );
     await api('post', 'flags/nope/off').send({}).expect(404);
     await api('get', 'log?limit=0').expect(400);
   });

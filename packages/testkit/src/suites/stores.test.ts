@@ -105,6 +105,15 @@ describe.each(places)('a store on $name', ({ create }) => {
     expect((await store.on('beta', BY)).entry).toBeDefined();
   });
 
+  it('ends maintenance while its flag is invalid', async () => {
+    const { store, tamper } = await filled();
+    await store.maintenance(true, BY);
+    const { features } = await startClient(store.source);
+    await tamper({ 'maintenance-mode': { default: true, paylod: 'Back soon' } });
+    await store.maintenance(false, BY);
+    await expect.poll(() => features.isEnabled('maintenance-mode')).toBe(false);
+  });
+
   it('reverts any write, unless what it changed has moved on', async () => {
     const { store } = await filled();
     const writes = [
@@ -118,6 +127,7 @@ describe.each(places)('a store on $name', ({ create }) => {
     const { flags, segments, environments } = (await store.read()).data;
     expect({ flags, segments, environments }).toEqual(DOCUMENT);
     await expect(store.revert((await store.log()).at(-1).id, BY)).rejects.toThrow('every flag');
+    await expect(store.log({ before: 'nothing' })).rejects.toMatchObject({ code: 'not_found' });
     await expect(store.revert('nothing', BY)).rejects.toMatchObject({ code: 'not_found' });
   });
 });

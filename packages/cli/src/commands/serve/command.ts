@@ -43,6 +43,8 @@ async function serveUntilSignal(
   const token = options.generateToken ? randomBytes(24).toString('base64url') : HEADGATE_TOKEN || undefined;
   const readToken = HEADGATE_READ_TOKEN || undefined;
   if (!token && !readToken) throw wrongUse('Set HEADGATE_TOKEN, or add --generate-token');
+  if (options.webhook !== undefined && secret === '')
+    throw wrongUse('--webhook needs HEADGATE_WEBHOOK_SECRET');
   const say = (line: string): void => void terminal.stderr.write(`${line}\n`);
   const panel = controlPanel({
     store,

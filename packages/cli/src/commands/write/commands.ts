@@ -1,5 +1,6 @@
 import type { LogEntry } from '@headgate/control';
-import { flagIn, readBoolean } from '@headgate/core/document';
+import { HeadgateError } from '@headgate/core';
+import { flagIn, getOwn, readBoolean } from '@headgate/core/document';
 import { Option } from 'commander';
 import { type Command, wrongUse } from '../../command.ts';
 import { flagsLocation } from '../../flags-input.ts';
@@ -22,6 +23,14 @@ function untilOf(text: string | undefined): string | undefined {
   const [, amount, unit] = /^(\d+)([smhd])$/.exec(text ?? '') ?? [];
   const unitMs = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 }[unit as string];
   return unitMs === undefined ? text : (new Date(Date.now() + Number(amount) * unitMs).toJSON() ?? text);
+}
+
+const SPELLINGS = { on: '--on', resetDefault: '--reset-default', rule: '--rule', environment: '--env' };
+
+/** A refusal may name the option that would help, as the store spells it. */
+function withRemedy(error: HeadgateError): never {
+  const option = getOwn(SPELLINGS, String(getOwn(error, 'option')));
+  throw option ? new HeadgateError(error.code, `${error.message} with ${option}`) : error;
 }
 
 export const create = writing<{
@@ -91,7 +100,7 @@ export const rollout = writing({
   write(store, [key = '', percent = ''], options) {
     if (!/^\d+(\.\d+)?%?$/.test(percent))
       throw wrongUse(`The percentage must be a number from 0 to 100, not "${percent}"`);
-    return store.rollout(key, Number.parseFloat(percent), options);
+    return store.rollout(key, Number.parseFloat(percent), options).catch(withRemedy);
   },
 });
 
@@ -103,7 +112,7 @@ export const archive = writing({
   write: (store, [key = ''], options) => store.archive(key, options),
 });
 
-export const maintenance = writing<{ until?: string }>({
+export const maintenance = writing<{ until?: string; message?: string; readOnly?: boolean }>({
   usage: 'maintenance <on|off>',
   summary: 'Start or end maintenance',
   examples: ['maintenance on --message "Upgrading the database" --until 30m', 'maintenance off'],
@@ -115,6 +124,8 @@ export const maintenance = writing<{ until?: string }>({
   ],
   write(store, [state], options) {
     if (state !== 'on' && state !== 'off') throw wrongUse('Say "maintenance on" or "maintenance off"');
+    if (state === 'off' && (options.until ?? options.message ?? options.readOnly) !== undefined)
+      throw wrongUse('--until, --message and --read-only are for "maintenance on"');
     return store.maintenance(state === 'on', { ...options, until: untilOf(options.until) });
   },
 });

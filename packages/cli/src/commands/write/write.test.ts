@@ -60,13 +60,21 @@ describe.each(places.filter(({ name }) => /YAML|Redis/.test(name)))('commands on
       'rollout beta 101',
       'rollout beta half',
       'maintenance maybe',
+      'maintenance off --until 5m',
       'archive beta --env test',
       'rollout beta 5',
       'set size big',
     ];
     expect(await Promise.all(lines.map(async (line) => (await run(line)).code))).toEqual([
-      2, 2, 2, 2, 2, 1, 1,
+      2, 2, 2, 2, 2, 2, 1, 1,
     ]);
+  });
+
+  it('names the option that would give a rollout an effect', async () => {
+    const { run } = await start();
+    expect((await run('rollout beta 5')).stderr).toContain('reset to false with --reset-default');
+    await run('off beta');
+    expect((await run('rollout beta 5')).stderr).toContain('at the new percentage with --on');
   });
 
   it('push shows its diff, warns of a revival, and waits for a yes', async () => {
