@@ -63,7 +63,7 @@ export type Step =
   | { use: 'cors' }
   /** JSON bodies of up to `BODY_LIMIT_BYTES`. Fastify parses them with or without this step. */
   | { use: 'json' }
-  /** An Express router, or a Fastify plugin. */
+  /** An Express or Koa router, a Fastify plugin, or a Hono sub-app. */
   | { use: 'group'; prefix: string; steps: readonly Step[] };
 
 export interface AppOptions {

@@ -1,6 +1,8 @@
 import { expressFrameworks } from './express.ts';
 import { fastifyFramework } from './fastify.ts';
 import type { Framework } from './harness.ts';
+import { honoFramework } from './hono.ts';
+import { koaFrameworks } from './koa.ts';
 
 /**
  * Every framework that the shared suites run against.
@@ -13,4 +15,9 @@ import type { Framework } from './harness.ts';
  *   });
  * });
  */
-export const frameworks: readonly Framework[] = [...expressFrameworks, fastifyFramework];
+export const frameworks: readonly Framework[] = [
+  ...expressFrameworks,
+  fastifyFramework,
+  ...koaFrameworks,
+  honoFramework,
+];

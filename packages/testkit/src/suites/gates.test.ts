@@ -25,7 +25,7 @@ const fail = () => {
   throw new Error('no session');
 };
 
-describe.each(frameworks)('$name', ({ serve }) => {
+describe.each(frameworks)('$name', ({ name: framework, serve }) => {
   async function start(steps, config = { context }) {
     const client = await memoryClient(flags);
     const url = await serve([{ use: 'featureConfig', features: client.features, ...config }, ...steps]);
@@ -216,7 +216,9 @@ describe.each(frameworks)('$name', ({ serve }) => {
     it('is replaced by a second one for the routes under that, and no others', async () => {
       const inner = await memoryClient({ no: true });
       const steps = [{ use: 'featureConfig', features: inner.features }, route('/in', gate('no'))];
-      const { get } = await start([{ use: 'group', prefix: '/x', steps }, route('/x/out', gate('no'))]);
+      const both = [{ use: 'group', prefix: '/x', steps }, route('/x/out', gate('no'))];
+      // Hono runs any middleware of a sub-app for every later route under its path.
+      const { get } = await start(framework === 'hono' ? both.toReversed() : both);
 
       await get('/x/out').expect(404);
       await get('/x/in').expect(200);

@@ -17,7 +17,7 @@ async function statusOf(url, path) {
 
 afterEach(() => vi.useRealTimers());
 
-describe.each(frameworks)('maintenanceMode on $name', ({ serve }) => {
+describe.each(frameworks)('maintenanceMode on $name', ({ name: framework, serve }) => {
   async function start({ flag = true, options, before = [], after = openRoutes('/shop') } = {}) {
     const flags = await maintenanceFlags({ 'maintenance-mode': flag });
     const url = await serve([flags.config, ...before, { use: 'maintenanceMode', options }, ...after]);
@@ -145,7 +145,9 @@ describe.each(frameworks)('maintenanceMode on $name', ({ serve }) => {
       }
       const blocked = ['/healthy', '/shop?x=/health', '/health/../shop', '/health/x', '/hooksy', '//health'];
       for (const path of [...blocked, '/hooks/../shop', '/hooks/%2E%2e/shop', '/hooks/..%2Fshop']) {
-        expect(await statusOf(url, path), path).toBe(503);
+        // Hono's Node server refuses an encoded dot segment before the app sees it.
+        const isRefused = framework === 'hono' && path === '/hooks/%2E%2e/shop';
+        expect(await statusOf(url, path), path).toBe(isRefused ? 400 : 503);
       }
     });
 

@@ -1,10 +1,13 @@
 import { createServer } from 'node:http';
 import * as forExpress from '@headgate/express';
 import * as forFastify from '@headgate/fastify';
+import * as forHono from '@headgate/hono';
+import * as forKoa from '@headgate/koa';
 import Fastify from 'fastify';
 import { describe, expect, it } from 'vitest';
 
 const secret = 'sixteen-characters';
+const adapters = { express: forExpress, koa: forKoa, hono: forHono };
 
 describe.each([
   ['maintenanceMode', { readonly: true }, 'readOnly'],
@@ -15,9 +18,9 @@ describe.each([
 ])('%s with %j', (name, options, meant) => {
   const refusal = { code: 'invalid_option', message: expect.stringContaining(`did you mean "${meant}"`) };
 
-  it('is refused on express', () => {
+  it.each(Object.entries(adapters))('is refused on %s', (_framework, adapter) => {
     const args = name === 'gracefulShutdown' ? [createServer(), options] : [options];
-    expect(() => ({ ...forExpress })[name](...args)).toThrow(expect.objectContaining(refusal));
+    expect(() => adapter[name](...args)).toThrow(expect.objectContaining(refusal));
   });
 
   it('is refused on fastify', async () => {
@@ -27,6 +30,10 @@ describe.each([
         .ready(),
     ).rejects.toMatchObject(refusal);
   });
+});
+
+it.each(['koa', 'hono'])('exports the same names for %s as for express', (framework) => {
+  expect(Object.keys(adapters[framework]).sort()).toEqual(Object.keys(forExpress).sort());
 });
 
 it('refuses a misspelt option of a bypass cookie', () => {

@@ -1,0 +1,19 @@
+export {
+  type BypassOptions,
+  createBypassCookie,
+  type FlagsEndpointOptions,
+  type GracefulShutdownOptions,
+  gracefulShutdown,
+  type HealthChecksOptions,
+  type MaintenanceNotice,
+  type ReadinessCheck,
+  type ShutdownHandle,
+  type ShutdownReport,
+} from '@headgate/core/http';
+export { type FeatureConfigOptions, featureConfig } from './feature-config.ts';
+export { flagsEndpoint } from './flags-endpoint.ts';
+export { healthChecks } from './health-checks.ts';
+export { type MaintenanceModeOptions, maintenanceMode } from './maintenance-mode.ts';
+export { mount } from './mount.ts';
+export { type RequireFeatureOptions, requireFeature } from './require-feature.ts';
+export { whenFeature } from './when-feature.ts';

@@ -1,0 +1,53 @@
+import {
+  type Answer,
+  createMaintenance,
+  exemptionOf,
+  type MaintenanceOptions,
+  type RequestReader,
+} from '@headgate/core/http';
+import type { Context, MiddlewareHandler, Next } from 'hono';
+import { addressOf } from './connection.ts';
+import { mountPathOf, pathWithin, patternOf } from './mount-path.ts';
+import { responseOf } from './response-of.ts';
+
+export type MaintenanceModeOptions = MaintenanceOptions<Context>;
+
+/** `app.route` wraps each handler of a sub-app that has its own `onError`. */
+function unwrap(handler: object): object {
+  const inner: object | undefined = Reflect.get(handler, '__COMPOSED_HANDLER');
+  return inner ? unwrap(inner) : handler;
+}
+
+const reader: RequestReader<Context> = {
+  featureConfig: (c) => c.get('featureConfig'),
+  method: (c) => c.req.method,
+  url: (c) => c.req.url,
+  mountPath: (c) => mountPathOf(patternOf(c)),
+  header: (c, name) => c.req.header(name),
+  address: addressOf,
+  isExempt: ({ req }) =>
+    req.matchedRoutes.some(({ handler, path }) =>
+      exemptionOf(unwrap(handler))?.(req.method, pathWithin(path, req.path)),
+    ),
+};
+
+/**
+ * Answers 503 while a flag is on. Mount it after `featureConfig` and CORS, before validators and authentication.
+ *
+ * @example
+ * app.use(maintenanceMode({ except: ['/webhooks/*'] }));
+ * app.use('/billing/*', maintenanceMode({ flag: 'billing-maintenance' }));
+ */
+export function maintenanceMode(options: MaintenanceModeOptions = {}): MiddlewareHandler {
+  const check = createMaintenance(options, reader);
+  return function maintenanceMode(c, next) {
+    const verdict = check(c);
+    return verdict === undefined ? next() : obey(verdict, c, next);
+  };
+}
+
+async function obey(verdict: Answer | Promise<Answer | undefined>, c: Context, next: Next): Promise<void> {
+  const answer = await verdict;
+  if (answer) c.res = responseOf(c, answer);
+  else await next();
+}

@@ -1,0 +1,55 @@
+import type { FeatureConfig } from '@headgate/core';
+import { checkOptional, checkSettings, type FeatureConfigSettings } from '@headgate/core/http';
+import type { Context, Middleware, Next } from 'koa';
+import { hideClosedRoutes } from './hidden-routes.ts';
+import { type Mount, RequestScope } from './request-scope.ts';
+import { coverEverySpelling, guard } from './routers.ts';
+
+declare module 'koa' {
+  interface ExtendableContext {
+    /** Flag checks for this request's caller. Set by `featureConfig`. */
+    featureConfig: FeatureConfig;
+  }
+}
+
+/** Declared as a method, so that middleware which is typed for a router's context fits too. */
+type AnyMiddleware = { run(ctx: Context, next: Next): unknown }['run'];
+
+export interface FeatureConfigOptions extends FeatureConfigSettings<Context> {
+  /** The middleware after the routes that answers unknown URLs, if the app has one. A closed gate answers with it. */
+  readonly notFound?: AnyMiddleware | undefined;
+}
+
+async function restoreAfter(next: Next, ctx: Context, outer: FeatureConfig): Promise<void> {
+  try {
+    await next();
+  } finally {
+    ctx.featureConfig = outer;
+  }
+}
+
+/**
+ * Gives each request `ctx.featureConfig`. Mount it on the app, before any router.
+ *
+ * @example
+ * app.use(featureConfig({ features, context: (ctx) => ({ userId: ctx.state.user?.id }) }));
+ */
+export function featureConfig(options: FeatureConfigOptions): Middleware {
+  const engine = checkSettings(options, ['notFound']);
+  const { context, notFound, noStore } = options;
+  checkOptional('notFound', notFound, 'function');
+  const mount: Mount = { engine, context, notFound, noStore };
+  const prepared = new WeakSet<Context['app']>();
+
+  return guard(function featureConfig(ctx, next) {
+    // Koa shows middleware its app only through a request.
+    if (!prepared.has(ctx.app)) {
+      prepared.add(ctx.app);
+      hideClosedRoutes(ctx.app);
+      coverEverySpelling(ctx.app);
+    }
+    const outer: FeatureConfig | undefined = ctx.featureConfig;
+    ctx.featureConfig = new RequestScope(mount, ctx);
+    return outer ? restoreAfter(next, ctx, outer) : next();
+  });
+}

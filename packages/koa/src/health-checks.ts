@@ -1,0 +1,26 @@
+import {
+  createProbes,
+  exemptFromMaintenance,
+  type HealthChecksOptions,
+  isDraining,
+} from '@headgate/core/http';
+import type { Context, Middleware } from 'koa';
+import { setAnswer } from './set-answer.ts';
+
+/**
+ * Serves `/livez` and `/readyz`. Maintenance never blocks them. Mount it on the app, before authentication.
+ *
+ * @example
+ * app.use(healthChecks({ checks: { database: () => pool.query('select 1') } }));
+ */
+export function healthChecks(options: HealthChecksOptions = {}): Middleware {
+  const { match } = createProbes<Context>(options, {
+    featureConfig: (ctx) => ctx.featureConfig,
+    isDraining: (ctx) => isDraining(ctx.req),
+  });
+  const healthChecks: Middleware = (ctx, next) => {
+    const probe = match(ctx.method, ctx.url);
+    return probe ? probe.answer(ctx).then(setAnswer.bind(undefined, ctx)) : next();
+  };
+  return exemptFromMaintenance(healthChecks, (method, path) => match(method, path) !== undefined);
+}

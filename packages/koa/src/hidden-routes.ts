@@ -1,0 +1,58 @@
+import type { Gate } from '@headgate/core/http';
+import type { Context, Middleware } from 'koa';
+import type { Layer } from './routers.ts';
+
+/** The gates whose routes must look missing while they are closed. */
+export const hidingGates = new WeakMap<Middleware, Gate>();
+
+const MATCHED = Symbol('headgate.matched');
+const SCREENED = Symbol('headgate.screened');
+
+type RoutedContext = Context & { [MATCHED]?: Layer[]; [SCREENED]?: number };
+
+function isGated({ stack }: Layer): boolean {
+  return stack.some((middleware) => hidingGates.has(middleware));
+}
+
+/** `allowedMethods` cannot wait, so a flag that is still being evaluated remotely counts as closed. */
+function isOpenTo(ctx: Context, method: string, { methods, stack }: Layer): boolean {
+  if (methods.length > 0 && !methods.includes(method)) return true;
+  return stack.every((middleware) => {
+    const gate = hidingGates.get(middleware);
+    return !gate || (ctx.featureConfig !== undefined && gate.isOpen(ctx.featureConfig) === true);
+  });
+}
+
+/** `layer` with only the methods that get past the `gated` layers. No flag is checked until those are read. */
+function screen(ctx: Context, layer: Layer, gated: readonly Layer[]): Layer {
+  const get = (): string[] =>
+    layer.methods.filter((method) => gated.every((each) => isOpenTo(ctx, method, each)));
+  return Object.create(layer, { methods: { get } });
+}
+
+/** Each router reads the list before it adds to it, so the layers since the last read are those of one router. */
+function readMatched(this: RoutedContext): Layer[] | undefined {
+  const layers = this[MATCHED];
+  if (!layers) return layers;
+  let gated: Layer[] | undefined;
+  for (let index = this[SCREENED] ?? 0; index < layers.length; index++) {
+    const layer = layers[index] as Layer;
+    if (isGated(layer)) gated = [...(gated ?? []), layer];
+    if (gated) layers[index] = screen(this, layer, gated);
+  }
+  this[SCREENED] = layers.length;
+  return layers;
+}
+
+function writeMatched(this: RoutedContext, layers: Layer[]): void {
+  this[MATCHED] = layers;
+}
+
+/**
+ * `allowedMethods` of `@koa/router` answers OPTIONS and 405 from `ctx.matched`, without running a gate.
+ * This takes the methods of closed routes out of that list.
+ */
+export function hideClosedRoutes(app: Context['app']): void {
+  if (Object.hasOwn(app.context, 'matched')) return;
+  Object.defineProperty(app.context, 'matched', { get: readMatched, set: writeMatched, configurable: true });
+}

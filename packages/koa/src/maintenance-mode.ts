@@ -1,0 +1,62 @@
+import {
+  type Answer,
+  createMaintenance,
+  exemptionOf,
+  type MaintenanceOptions,
+  pathOf,
+} from '@headgate/core/http';
+import type { Context, Middleware, Next } from 'koa';
+import { guard, layersOf, routerPathOf } from './routers.ts';
+import { setAnswer } from './set-answer.ts';
+
+export type MaintenanceModeOptions = MaintenanceOptions<Context>;
+
+/** Looks ahead through the app's middleware and its routers' routes. It runs only during maintenance. */
+function isBoundForExempt({ app, method, originalUrl }: Context): boolean {
+  const path = pathOf(originalUrl);
+  const claims = (middleware: object): boolean => exemptionOf(middleware)?.(method, path) === true;
+  return app.middleware.some(
+    (middleware) =>
+      claims(middleware) ||
+      layersOf(middleware).some(
+        ({ stack, methods, regexp }) => stack.some(claims) && methods.includes(method) && regexp.test(path),
+      ),
+  );
+}
+
+/** What `koa-mount` has taken off the front of the path. */
+function strippedPrefixOf(ctx: Context): string {
+  const whole = pathOf(ctx.originalUrl).replace(/\/$/, '');
+  const rest = ctx.path.replace(/\/$/, '');
+  return ctx.mountPath && whole.endsWith(rest) ? whole.slice(0, whole.length - rest.length) : '';
+}
+
+/**
+ * Answers 503 while a flag is on. Mount it after `featureConfig` and CORS, before body parsers and authentication.
+ *
+ * @example
+ * app.use(maintenanceMode({ except: ['/webhooks/*'] }));
+ * app.use(maintenanceMode({ prefix: '/billing', flag: 'billing-maintenance' }));
+ */
+export function maintenanceMode(options: MaintenanceModeOptions = {}): Middleware {
+  const check = createMaintenance(options, {
+    featureConfig: (ctx) => ctx.featureConfig,
+    method: (ctx) => ctx.method,
+    url: (ctx) => ctx.originalUrl,
+    mountPath: (ctx) => strippedPrefixOf(ctx) + routerPathOf(ctx, maintenanceMode),
+    header: (ctx, name) => ctx.headers[name]?.toString(),
+    address: (ctx) => ctx.ip,
+    isExempt: isBoundForExempt,
+  });
+  const maintenanceMode: Middleware = (ctx, next) => {
+    const verdict = check(ctx);
+    return verdict === undefined ? next() : obey(verdict, ctx, next);
+  };
+  return guard(maintenanceMode);
+}
+
+async function obey(verdict: Answer | Promise<Answer | undefined>, ctx: Context, next: Next): Promise<void> {
+  const answer = await verdict;
+  if (answer) setAnswer(ctx, answer);
+  else await next();
+}
