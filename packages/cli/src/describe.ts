@@ -19,7 +19,7 @@ export function describeServed({
   return variant === undefined ? show(value) : `${variant} (${show(value)})`;
 }
 
-export function describePercentage(percentage: Percentage): string {
+function describePercentage(percentage: Percentage): string {
   if (typeof percentage === 'number') return `${percentage}%`;
   const { from, to, start, end } = percentage;
   return `${from}% at ${describeInstant(start)} to ${to}% at ${describeInstant(end)}`;

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { decodeText, writeAtomically } from '@headgate/core/document';
+import { decodeText, sameJson, writeAtomically } from '@headgate/core/document';
 import { Option } from 'commander';
 import { wrongUse } from './command.ts';
 import type { Diagnostic } from './diagnostics.ts';
@@ -17,11 +17,21 @@ export function fileOptions(): Option[] {
   ];
 }
 
-/** A formatter may have changed the layout, the quotes and the trailing commas. */
+/** A formatter may have changed the layout, the quotes and the trailing commas, and begun a union with a bar. */
 const withoutLayout = (text: string): string =>
-  text.replace(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[\s,;]+/g, (part) =>
+  text.replace(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|(?<=[:<])\s*\||[\s,;]+/g, (part) =>
     /^["']/.test(part) ? part.slice(1, -1) : '',
   );
+
+/** In JSON, quotes and commas carry meaning. */
+function saysTheSame(existing: string, content: string): boolean {
+  if (!content.startsWith('{')) return withoutLayout(existing) === withoutLayout(content);
+  try {
+    return sameJson(JSON.parse(existing), JSON.parse(content));
+  } catch {
+    return false;
+  }
+}
 
 /** Writes or checks the `--out` file, if there is one. Gives the line that says so. */
 export async function deliver(
@@ -38,7 +48,7 @@ export async function deliver(
     (bytes) => decodeText(bytes, out),
     () => undefined,
   );
-  if (existing !== undefined && withoutLayout(existing) === withoutLayout(content))
+  if (existing !== undefined && saysTheSame(existing, content))
     return { outcome: `${out} is up to date`, diagnostics: [] };
   if (!check) {
     await writeAtomically(path, content);

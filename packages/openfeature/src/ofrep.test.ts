@@ -124,3 +124,7 @@ describe.each(frameworks)('OFREP on $name', ({ serve }) => {
     await expect.poll(async () => (await fetch(events)).status).toBe(200);
   });
 });
+
+it.each(['org.size', 'targetingKey'])('refuses to accept %s, which could never apply', (name) => {
+  expect(() => ofrepEndpoint({ accept: [name] })).toThrow(/top-level attributes/);
+});

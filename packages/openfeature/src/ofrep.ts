@@ -67,8 +67,12 @@ async function readContext(
 export function ofrepEndpoint(options: OfrepEndpointOptions = {}): Endpoint {
   checkOptionNames('ofrepEndpoint', options, ['flags', 'accept', 'maxStreams']);
   const { accept, maxStreams = 10_000 } = options;
-  if (accept !== undefined && !Array.isArray(accept))
-    throw invalidOption('accept', 'a list of attribute names');
+  const isRoot = (name: unknown): boolean => typeof name === 'string' && !/\.|^targetingKey$/.test(name);
+  if (accept !== undefined && !(Array.isArray(accept) && accept.every(isRoot)))
+    throw invalidOption(
+      'accept',
+      'a list of top-level attributes: "org" for org.size, and "userId" for targetingKey',
+    );
   if (!Number.isSafeInteger(maxStreams) || maxStreams < 0)
     throw invalidOption('maxStreams', 'a whole number');
   const visible = new VisibleFlags(options);

@@ -218,6 +218,7 @@ test.each([
   { sampleRat: 1 },
   { include: { attributes: 'plan' } },
   { secret: '' },
+  { sinks: [{ name: 'own', write() {}, batchSize: 0 }] },
 ])('refuses %j', async (options) => {
   await expect(start(options)).rejects.toMatchObject({ code: 'invalid_option' });
 });

@@ -75,6 +75,8 @@ function checkOptions(options: RecordOptions): void {
     !sinks.every((sink) => typeof sink?.write === 'function')
   )
     throw invalidOption('sinks', 'a list of sinks, such as [fileSink(path)]');
+  if (!sinks.every(({ batchSize = 1 }) => Number.isSafeInteger(batchSize) && batchSize >= 1))
+    throw invalidOption('batchSize', 'a whole number above 0');
   if (secret !== undefined && (typeof secret !== 'string' || secret === ''))
     throw invalidOption('secret', 'text that is not empty');
   if (typeof sampleRate !== 'number' || !(sampleRate > 0 && sampleRate <= 1))

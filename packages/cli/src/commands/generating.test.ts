@@ -51,6 +51,47 @@ describe('fixtures', () => {
     expect(first.run).toThrow(/^it's: a prerequisite is off, for .*value is 1, not \{"max":1\}/);
   });
 
+  const not = (rule) => ({ not: rule.conditions[0] });
+  const inAcme = { overrides: [{ path: ['acme'], value: true }] };
+  test.each([
+    ['anonymous callers', { rules: [{ conditions: [not(on('userId', 'exists'))] }], percentage: 10 }, 3],
+    ['those with no id', { rules: [{ ...on('userId', 'exists'), percentage: 10 }] }, 3],
+    ['ids that an earlier rule leaves', { rules: [on('userId', 'startsWith', 'user')], percentage: 10 }, 3],
+    [
+      'a range with a hole',
+      {
+        rules: [
+          {
+            conditions: [...on('ip', 'cidr', '10.0.0.0/8').conditions, not(on('ip', 'cidr', '10.0.0.0/16'))],
+          },
+        ],
+      },
+      2,
+    ],
+    [
+      "the rules behind a prerequisite's override",
+      {
+        requires: 'parent',
+        rules: [on('a', 'equals', 'b')],
+        overrides: [{ path: ['acme', 'core'], value: true }],
+      },
+      4,
+    ],
+  ])('reach %s', async (_name, f, cases) => {
+    const { result } = (await headgate(withFlags({ f, parent: inAcme }), 'fixtures f --format json')).json();
+    expect([result.unreached, result.cases.length]).toEqual([[], cases]);
+  });
+
+  test.each([
+    [1, '1'],
+    [[1, 2], [12]],
+  ])('are out of date when %j becomes %j', async (before, after) => {
+    const folder = withFlags({ f: { default: before } });
+    await headgate(folder, 'fixtures --out cases.json');
+    save(join(folder, 'flags.json'), JSON.stringify({ flags: { f: { default: after } } }));
+    expect((await headgate(folder, 'fixtures --out cases.json --check')).code).toBe(1);
+  });
+
   test('say what they could not reach', async () => {
     const flag = {
       variants: { a: 1, b: 2, c: 3 },
@@ -114,7 +155,11 @@ describe('types', () => {
     await headgate(folder, 'types --out flags.d.ts');
     save(
       file,
-      readFileSync(file, 'utf8').replaceAll("'", '"').replaceAll('\n', '\r\n').replaceAll('  ', '\t'),
+      readFileSync(file, 'utf8')
+        .replaceAll("'", '"')
+        .replaceAll('\n', '\r\n')
+        .replaceAll('  ', '\t')
+        .replace(': boolean', ':\n | boolean'),
     );
     expect((await headgate(folder, 'types --out flags.d.ts --check')).code).toBe(0);
     save(join(folder, 'flags.json'), '{ "flags": { "a-b": 1 } }');

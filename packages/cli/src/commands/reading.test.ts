@@ -73,6 +73,15 @@ test('explain gives the steps, the attributes of prerequisites too, and each way
   ]);
 });
 
+test.each([
+  ['theme --ctx hierarchy=acme,core', ['hierarchy']],
+  ['both --ctx userId=u1 --ctx orgId=o1', ['email']],
+])('explain %s changes no more than it must', async (line, fields) => {
+  const more = `  both: { rules: [{ conditions: [{ field: email, operator: exists }], percentage: 50, bucketBy: email }], percentage: 0.0001 }`;
+  const { result } = await run(`explain ${line}`, {}, { 'flags.yaml': FLAGS + more });
+  expect(result.alternatives[0].changes.map(({ field }) => field)).toEqual(fields);
+});
+
 describe('refs', () => {
   const scan = async (code, name = 'a.ts') =>
     (
@@ -89,6 +98,7 @@ describe('refs', () => {
     'whenFeature("nope", router)',
     "app.get('/', { config: { feature: 'nope' } }, handler)",
     "maintenanceMode({ except: ['/x'], flag: 'nope' })",
+    "c.get('featureConfig').isEnabled('nope')",
     "req.featureConfig?.getVariant('nope', 'control')",
   ])('finds the unknown key in %s', async (code) => {
     expect((await scan(code)).unknown).toEqual(['nope']);

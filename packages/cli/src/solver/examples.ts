@@ -1,4 +1,5 @@
 import { type Comparison, parseInstant } from '@headgate/core/document';
+import ipaddr from 'ipaddr.js';
 import RandExp from 'randexp';
 import minVersion from 'semver/ranges/min-version.js';
 
@@ -30,6 +31,11 @@ function versionsAround(range: string): string[] {
   return [minVersion(range)?.version ?? [], named.flat(), '0.0.0'].flat();
 }
 
+function lastAddress(range: string): string[] {
+  const family = [ipaddr.IPv4, ipaddr.IPv6].find((each) => each.isValidCIDR(range));
+  return family ? [family.broadcastAddressFromCIDR(range).toString()] : [];
+}
+
 /** Numbers in every stretch that these limits cut the line into, and the limits themselves. */
 function numbersAround(limits: number[], step: number): number[] {
   const sorted = [...limits].sort((a, b) => a - b);
@@ -50,14 +56,16 @@ export function* examplesFor(comparisons: readonly Comparison[], serial = ''): I
 
   const [starts, parts, ends] = [textsOf('startsWith'), textsOf('contains'), textsOf('endsWith')];
   const free = `user${serial}`;
+  const matches = textsOf('matches').flatMap(matching);
   if (starts.length + parts.length + ends.length > 0) {
     for (const start of [...starts, '']) {
       for (const end of [...ends, '']) {
         for (const part of [parts.join(''), ...parts, '']) yield `${start}${free}${part}${end}`;
+        for (const text of matches) yield `${start}${text}${end}`;
       }
     }
   }
-  for (const text of textsOf('matches').flatMap(matching)) yield* [`${text}${serial}`, text];
+  for (const text of matches) yield* [`${text}${serial}`, text];
   const limits = [...valuesOf('gt', 'gte', 'lt', 'lte'), ...listed.filter(Number.isFinite)].map(Number);
   yield* numbersAround(limits, Number(serial) || 1);
   const instants = valuesOf('before', 'after').map((each) =>
@@ -67,7 +75,12 @@ export function* examplesFor(comparisons: readonly Comparison[], serial = ''): I
   yield* textsOf('semver').flatMap(versionsAround);
   const ranges = textsOf('cidr');
   if (ranges.length > 0)
-    yield* [...ranges.map((range) => range.replace(/\/.*/, '')), '203.0.113.1', '2001:db8::1'];
+    yield* [
+      ...ranges.map((range) => range.replace(/\/.*/, '')),
+      ...ranges.flatMap(lastAddress),
+      '203.0.113.1',
+      '2001:db8::1',
+    ];
   if (listed.some((value) => typeof value === 'boolean')) yield* [false, true];
   yield `${OTHER}${serial}`;
   // Longer than anything that is listed, so it equals none of it.

@@ -1,8 +1,16 @@
 import type { Context, Decision, Features } from '@headgate/core';
-import type { Flag } from '@headgate/core/document';
+import { attributeReader, type Flag } from '@headgate/core/document';
 import { branchesOf, branchOf } from './branches.ts';
-import { momentsOf, type Route, routesOf, type Scope, withPrerequisites } from './routes.ts';
-import { solve } from './solve.ts';
+import {
+  type Hierarchy,
+  isOn,
+  momentsOf,
+  type Route,
+  routesOf,
+  type Scope,
+  withPrerequisites,
+} from './routes.ts';
+import { solve, withAttribute } from './solve.ts';
 import { unitFields, withUnits } from './units.ts';
 
 export interface Reached {
@@ -29,6 +37,13 @@ const WHY = {
   unserved: 'nothing that can be reached serves it',
 };
 
+/** Where a prerequisite's overrides turn it on, and off. */
+function placesOf(prerequisites: readonly Flag[]): Hierarchy[] {
+  return prerequisites
+    .flatMap(({ overrides }) => [true, false].map((on) => overrides.find(({ serve }) => isOn(serve) === on)))
+    .flatMap((override) => (override ? [override.path] : []));
+}
+
 /**
  * A context for every end that a flag can come to, each decided by the real evaluator. It is the same on
  * every run. With `from`, the search starts at that caller, and changes as little as it can.
@@ -47,15 +62,22 @@ export function reach(
   const reached = new Map<string, Reached>();
   const missed = new Map<string, string>();
 
-  const follow = ({ name, goals, given, branches }: Route, at: number): void => {
+  const follow = ({ name, goals, given, branches, isOverride }: Route, at: number): void => {
     const wanted = new Set([...branches.keys()].filter((branch) => !reached.has(branch)));
     if (wanted.size === 0) return;
     const solution = solve(goals, segments, { base: { ...from?.context, ...given } });
-    const attempt = (context: Context): boolean => {
+    const decide = (context: Context): Reached => {
       const decision = features.forContext(context, { at }).explain(key);
-      const branch = decision.reason === 'override' && given.hierarchy ? name : branchOf(decision);
-      if (wanted.delete(branch))
-        reached.set(branch, { branch, context, at: moments.length > 0 ? at : undefined, decision });
+      const branch = decision.reason === 'override' && isOverride ? name : branchOf(decision);
+      return { branch, context, at: moments.length > 0 ? at : undefined, decision };
+    };
+    const withOwnId = (found: Reached, field: string): Reached => {
+      const own = from && decide(withAttribute(found.context, field, attributeReader(field)(from.context)));
+      return own?.branch === found.branch ? own : found;
+    };
+    const attempt = (context: Context): boolean => {
+      const found = decide(context);
+      if (wanted.delete(found.branch)) reached.set(found.branch, fields.reduce(withOwnId, found));
       return wanted.size === 0;
     };
     if (typeof solution !== 'string' && !(from && attempt(solution.context))) {
@@ -65,9 +87,17 @@ export function reach(
       if (!missed.has(branch)) missed.set(branch, WHY[typeof solution === 'string' ? solution : 'units']);
   };
   const hasLayers = flag.rules.some(({ layer }) => layer);
-  for (const at of from ? [from.at, ...moments] : moments.length > 0 ? moments : [0]) {
-    for (const avoidLayers of hasLayers ? [true, false] : [false]) {
-      for (const route of routesOf(scope, key, at, avoidLayers)) follow(route, at);
+  // A caller whom an override holds gets to the rules only by leaving it.
+  const places = [
+    undefined,
+    ...(from?.context.hierarchy ? [[]] : []),
+    ...placesOf([...flags.values()].slice(1)),
+  ];
+  for (const hierarchy of places) {
+    for (const at of from ? [from.at, ...moments] : moments.length > 0 ? moments : [0]) {
+      for (const avoidLayers of hasLayers ? [true, false] : [false]) {
+        for (const route of routesOf(scope, key, at, { avoidLayers, hierarchy })) follow(route, at);
+      }
     }
   }
 

@@ -17,7 +17,10 @@ export interface Route {
   /** Attributes that no condition reads. */
   readonly given: Context;
   readonly branches: ReadonlyMap<string, Served>;
+  readonly isOverride?: boolean;
 }
+
+export type Hierarchy = Flag['overrides'][number]['path'];
 
 /** A document in one environment. */
 export interface Scope {
@@ -65,14 +68,34 @@ function ownRoutes(flag: Flag, now: number, avoidLayers: boolean): Route[] {
   });
 }
 
-const isOn = ({ value }: Served): boolean => (isRecord(value) ? value.enabled : value) === true;
+export const isOn = ({ value }: Served): boolean => (isRecord(value) ? value.enabled : value) === true;
+
+const pathId = (path: Hierarchy): string => JSON.stringify(path.map(String));
+const overrideTables = new WeakMap<Flag, ReadonlyMap<string, Served>>();
+
+/** What a flag's overrides serve to a caller, if any applies. */
+export function overrideFor(flag: Flag | undefined, hierarchy: Hierarchy): Served | undefined {
+  if (flag === undefined) return undefined;
+  const table =
+    overrideTables.get(flag) ?? new Map(flag.overrides.map(({ path, serve }) => [pathId(path), serve]));
+  overrideTables.set(flag, table);
+  return hierarchy.map((_, index) => table.get(pathId(hierarchy.slice(0, index + 1)))).findLast(Boolean);
+}
 
 /** For each prerequisite, the condition under which some unit gets it on, or off. */
-function prerequisiteGoals(scope: Scope, key: string, now: number, on: boolean): Condition[] {
+function prerequisiteGoals(
+  scope: Scope,
+  key: string,
+  now: number,
+  on: boolean,
+  hierarchy: Hierarchy = [],
+): Condition[] {
   const flags = withPrerequisites(scope, key);
   return [...new Set([...flags.values()].flatMap(({ requires = [] }) => requires))].map((required) => {
     const flag = flags.get(required);
     if (flag === undefined || flag.killed) return on ? { any: [] } : { all: [] };
+    const overridden = overrideFor(flag, hierarchy);
+    if (overridden) return isOn(overridden) === on ? { all: [] } : { any: [] };
     const routes = ownRoutes(flag, now, false).filter(
       ({ given, branches }) =>
         !given.includeTesting && [...branches.values()].some((each) => isOn(each) === on),
@@ -81,26 +104,43 @@ function prerequisiteGoals(scope: Scope, key: string, now: number, on: boolean):
   });
 }
 
-/** Every step at which a flag can decide at one moment, in order. */
-export function routesOf(scope: Scope, key: string, now: number, avoidLayers = false): Route[] {
+/** Every step at which a flag can decide at one moment, in order. With `hierarchy`, those of a caller there, overrides aside. */
+export function routesOf(
+  scope: Scope,
+  key: string,
+  now: number,
+  { avoidLayers = false, hierarchy }: { avoidLayers?: boolean; hierarchy?: Hierarchy | undefined } = {},
+): Route[] {
   const flag = flagAt(scope, key);
-  const single = (name: string, served: Served, goals: Condition[], given: Context = {}): Route => ({
+  const place = hierarchy ? { hierarchy } : {};
+  const single = (name: string, served: Served, goals: Condition[], given: Context = place): Route => ({
     name,
     goals,
     given,
     branches: new Map([[name, served]]),
   });
-  if (flag === undefined) return [{ name: 'everyone', goals: [], given: {}, branches: new Map() }];
+  if (flag === undefined) return [{ name: 'everyone', goals: [], given: place, branches: new Map() }];
   if (flag.killed) return [{ ...single(SWITCHED_OFF, flag.off, []), name: 'everyone' }];
-  const required = prerequisiteGoals(scope, key, now, true);
+  const required = prerequisiteGoals(scope, key, now, true, hierarchy);
   return [
     ...(required.length > 0
-      ? [single(PREREQUISITE_FAILS, flag.off, [{ any: prerequisiteGoals(scope, key, now, false) }])]
+      ? [
+          single(PREREQUISITE_FAILS, flag.off, [
+            { any: prerequisiteGoals(scope, key, now, false, hierarchy) },
+          ]),
+        ]
       : []),
-    ...flag.overrides.map(({ path, serve }) =>
-      single(overrideBranch(path), serve, required, { hierarchy: path }),
-    ),
-    ...ownRoutes(flag, now, avoidLayers).map((route) => ({ ...route, goals: [...route.goals, ...required] })),
+    ...(hierarchy ? [] : flag.overrides).map(({ path, serve }) => ({
+      ...single(overrideBranch(path), serve, prerequisiteGoals(scope, key, now, true, path), {
+        hierarchy: path,
+      }),
+      isOverride: true,
+    })),
+    ...ownRoutes(flag, now, avoidLayers).map((route) => ({
+      ...route,
+      goals: [...route.goals, ...required],
+      given: { ...route.given, ...place },
+    })),
   ];
 }
 

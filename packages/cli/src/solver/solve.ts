@@ -10,10 +10,15 @@ import { chooseValue, type Demand, meets } from './attribute.ts';
 
 type Segments = CheckedDocument['segments'];
 
-export interface Solution {
+interface Candidate {
   readonly context: Context;
   /** What each attribute had to meet. */
   readonly demands: ReadonlyMap<string, readonly Demand[]>;
+}
+
+export interface Solution extends Candidate {
+  /** A test of whether the goals still hold with another value for this attribute. */
+  allowing(field: string): (value: unknown) => boolean;
 }
 
 /** `impossible` is a proof. `unknown` means that the search gave up, or that its examples may not cover every case. */
@@ -59,6 +64,12 @@ function isTrue(condition: Condition, context: Context, segments: Segments): boo
   return parts[every ? 'every' : 'some']((part) => isTrue(part, context, segments));
 }
 
+function reads(condition: Condition, field: string, segments: Segments): boolean {
+  if ('field' in condition) return condition.field === field;
+  const parts = 'not' in condition ? [condition.not] : groupOf(condition, segments)[1];
+  return parts.some((part) => reads(part, field, segments));
+}
+
 /** A linked list, which backtracking shares. */
 type Agenda = { readonly condition: Condition; readonly holds: boolean; readonly rest: Agenda } | undefined;
 
@@ -66,10 +77,10 @@ function search(
   goals: readonly Condition[],
   segments: Segments,
   { base = {}, allowLists = true }: SolveOptions,
-): Solution | Unsolved {
+): Candidate | Unsolved {
   let steps = 0;
   let proven = true;
-  const visit = (agenda: Agenda, found: Solution): Solution | undefined => {
+  const visit = (agenda: Agenda, found: Candidate): Candidate | undefined => {
     if (agenda === undefined) return found;
     if (++steps > MAX_STEPS) return undefined;
     const { condition, holds, rest } = agenda;
@@ -123,7 +134,14 @@ export function solve(
     const broken = goals.find(
       (goal) => (active.length === 0 && goal === goals[0]) || !isTrue(goal, solution.context, segments),
     );
-    if (broken === undefined) return solution;
+    if (broken === undefined) {
+      const allowing: Solution['allowing'] = (field) => {
+        const affected = goals.filter((goal) => reads(goal, field, segments));
+        return (value) =>
+          affected.every((goal) => isTrue(goal, withAttribute(solution.context, field, value), segments));
+      };
+      return { ...solution, allowing };
+    }
     // Fields that overlap, such as `user` and `user.id`, can undo each other.
     if (active.includes(broken)) return 'unknown';
     active.push(broken);

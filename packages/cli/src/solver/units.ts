@@ -9,16 +9,27 @@ export function unitFields(flags: Iterable<Flag>, segments: CheckedDocument['seg
   return [...new Set(uses.filter(({ kind }) => kind === 'unit').map(({ field }) => field))];
 }
 
-function* idsFor(field: string, { demands }: Solution): Generator<unknown, undefined> {
-  const own = demands.get(field)?.filter(({ holds }) => holds) ?? [];
+/** A series of ids is given up after this many in a row that the conditions refuse. */
+const MAX_REFUSALS = 100;
+
+/** Different ids with which the solution stays one. There are none if it is an anonymous caller. */
+function* idsFor(field: string, { demands, allowing }: Solution): Generator<unknown, undefined> {
+  const isAllowed = allowing(field);
   const stem = /([^.]+?)(?:[._]?id)?$/i.exec(field)?.[1] ?? 'unit';
-  if (own.length === 0) for (let serial = 1; ; serial++) yield `${stem}-${serial}`;
   const seen = new Set<unknown>();
+  for (let serial = 1, refusals = 0; refusals < MAX_REFUSALS; serial++) {
+    const id = `${stem}-${serial}`;
+    refusals = isAllowed(id) ? 0 : refusals + 1;
+    if (refusals > 0) continue;
+    seen.add(id);
+    yield id;
+  }
   for (let serial = 1, before = -1; seen.size > before; serial++) {
     before = seen.size;
     for (const id of valuesMeeting(demands.get(field) ?? [], String(serial))) {
-      if (!seen.has(id)) yield id;
+      if (seen.has(id) || !isAllowed(id)) continue;
       seen.add(id);
+      yield id;
     }
   }
 }

@@ -13,6 +13,10 @@ const note: typeof warning = (meaning, remedy) => ({ severity: 'note', meaning, 
 
 export const CODES = {
   no_records: warning('There is nothing to analyse', 'Check the files, --env, --flag and --since.'),
+  no_outcomes: warning(
+    'There is no outcome to compare variants by',
+    'Call req.featureConfig.track(name) where a user converts.',
+  ),
   cut_off_line: warning(
     'The last line of a file is incomplete, and was skipped',
     'It is being written, or its writer crashed. The rest was read.',
@@ -76,7 +80,7 @@ export const THRESHOLDS = {
   minUnits: { default: 100, meaning: 'Units in each variant before they are compared' },
   minConversions: {
     default: 10,
-    meaning: 'Conversions to be expected in each variant before they are compared',
+    meaning: 'Conversions, and units without one, to be expected in each variant before they are compared',
   },
 } as const;
 

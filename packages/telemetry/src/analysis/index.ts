@@ -1,5 +1,5 @@
 // For the `headgate telemetry` command. DuckDB loads when records are opened.
-export { CODES, type Finding, readThresholds, THRESHOLDS, type Thresholds } from './findings.ts';
+export { CODES, readThresholds, THRESHOLDS, type Thresholds } from './findings.ts';
 export { type DeadFlags, deadFlags } from './queries/dead-flags.ts';
 export { type Experiment, experiment } from './queries/experiment.ts';
 export { type Rules, rules } from './queries/rules.ts';

@@ -2,6 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { HeadgateError } from '@headgate/core';
+import { didYouMean } from '@headgate/core/document';
 import { messageOf } from '@headgate/core/source';
 import { COLUMNS, RECORD_VERSION } from '../record.ts';
 import { type Finding, finding } from './findings.ts';
@@ -82,7 +83,11 @@ async function load(
   await select(
     `CREATE TABLE records (file INTEGER, ${LOADED.map((name) => `"${name}" ${COLUMNS[name]}`).join()})`,
   );
-  const casts = LOADED.map((name) => `TRY_CAST("${name}" AS ${COLUMNS[name]})`).join();
+  // A cast straight to TIMESTAMP would drop the offset of a text, and put Parquet's instants in the machine's zone.
+  await select("SET TimeZone = 'UTC'");
+  const casts = LOADED.map(
+    (name) => `TRY_CAST("${name}" AS ${name === 'time' ? 'TIMESTAMPTZ' : COLUMNS[name]})`,
+  ).join();
   const asJson = `read_json($2, format = 'newline_delimited', ignore_errors = true, hive_partitioning = false, columns = {${LOADED.map((name) => `"${name}": 'VARCHAR'`).join()}})`;
   const openEnded = new Set<number>();
   for (const [index, file] of files.entries()) {
@@ -148,7 +153,14 @@ export async function openRecords(
       `SELECT ${isoOf('min(time)')} AS "from", ${isoOf('max(time)')} AS until FROM records HAVING count(*) > 0`,
     );
     if (period === null) findings.push(finding('no_records', `there are no records for ${environment}`));
-    if (flag !== undefined) await select("DELETE FROM records WHERE type = 'decision' AND flag != $1", flag);
+    else if (flag !== undefined) {
+      const keys = (
+        await select<{ flag: string }>("SELECT DISTINCT flag FROM records WHERE type = 'decision' ORDER BY 1")
+      ).map((row) => row.flag);
+      if (!keys.includes(flag))
+        findings.push(finding('no_records', `there are no decisions of "${flag}"${didYouMean(flag, keys)}`));
+      await select("DELETE FROM records WHERE type = 'decision' AND flag != $1", flag);
+    }
     await select(
       "CREATE VIEW decisions AS SELECT *, coalesce(variant, enabled::VARCHAR) AS arm FROM records WHERE type = 'decision'",
     );

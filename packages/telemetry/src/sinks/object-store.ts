@@ -30,8 +30,6 @@ export function objectStoreSink(options: ObjectStoreSinkOptions): Sink {
   const { upload, prefix = 'headgate/', batchSize = 50_000, batchWaitMs = 60_000 } = options;
   if (typeof upload !== 'function') throw invalidOption('upload', 'a function');
   if (typeof prefix !== 'string') throw invalidOption('prefix', 'text');
-  if (!Number.isSafeInteger(batchSize) || batchSize < 1)
-    throw invalidOption('batchSize', 'a whole number above 0');
   checkDuration('batchWaitMs', batchWaitMs);
   // A batch that is tried again keeps its keys, so it overwrites what did arrive instead of doubling it.
   const ids = new WeakMap<object, string>();

@@ -69,12 +69,16 @@ export async function compareFlags(
       if (own.length + inherited.length === 0) continue;
       const kind = kindOf(key, before, after);
       const parts = new Set(own.map(({ part }) => part));
+      const hasLayers = [before, after].some((side) => flagAt(side, key)?.rules.some(({ layer }) => layer));
+      const reachesAll = parts.has('requires') || inherited.length > 0;
+      // A rule serves the default outside its percentage, and a layer lets some of its units on to later rules.
+      const reachesRules = parts.has('salt') || parts.has('otherwise') || hasLayers;
       const flips = flipsOf(
         key,
         [before, after],
         segments,
         at,
-        (name) => parts.has(name) || parts.has('requires') || inherited.length > 0,
+        (name) => parts.has(name) || reachesAll || (reachesRules && name.startsWith('rule ')),
       );
       if (own.length + flips.length === 0) continue;
       const edits =

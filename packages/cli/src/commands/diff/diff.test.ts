@@ -26,6 +26,48 @@ test.each([
   expect(Math.abs(change.flips[0].percent - percent)).toBeLessThan(1.5);
 });
 
+const is = (field, value, operator = 'equals') => ({ field, operator, value });
+const sharesOf = ({ flips }) =>
+  flips.map(({ audience, percent }) => [audience, Math.round(percent / 10) * 10]);
+
+test('finds who enters and leaves among hundreds of rules', async () => {
+  const rules = Array.from({ length: 300 }, (_, index) => ({
+    id: `t${index}`,
+    conditions: [is('tenant', `t${index}`)],
+    percentage: 50,
+  }));
+  const added = { id: 'new', conditions: [is('tenant', ['t7', 'x'], 'in')] };
+  const [change] = await changes({ f: { rules } }, { f: { rules: [added, ...rules.slice(1)] } });
+  expect(sharesOf(change)).toEqual([
+    ['those leaving rule t0', 50],
+    ['those moving from rule t7 to rule new', 50],
+    ['those new to rule new', 100],
+  ]);
+});
+
+test('measures a rule that needs a list', async () => {
+  const rule = { id: 'both', conditions: [is('roles', 'a'), is('roles', 'b')] };
+  const [change] = await changes({ f: { rules: [rule] } }, { f: { rules: [{ ...rule, percentage: 30 }] } });
+  expect(sharesOf(change)).toEqual([['rule both', 70]]);
+});
+
+test("follows a prerequisite's override", async () => {
+  const child = { requires: 'parent', default: true };
+  const parent = { default: true, overrides: [{ path: ['acme'], value: false }] };
+  expect((await changes({ parent: true, child }, { parent, child }))[0]).toMatchObject({
+    key: 'child',
+    flips: [{ percent: 100, example: { hierarchy: ['acme'] } }],
+  });
+});
+
+test('names the entries that differ in a long list', async () => {
+  const listing = (last) => ({ f: { rules: [{ conditions: [is('userId', [...'abcdefgh', last], 'in')] }] } });
+  const [{ edits }] = await changes(listing('old'), listing('new'));
+  expect(edits).toMatchObject([
+    { before: expect.stringContaining('["old"]'), after: expect.stringContaining('["new"]') },
+  ]);
+});
+
 test('edits that decide nothing are no change', async () => {
   expect(
     await changes(

@@ -71,10 +71,25 @@ export interface Edit {
   readonly after: string | undefined;
 }
 
+const leavesOf = (value: unknown): unknown[] =>
+  typeof value === 'object' && value !== null ? Object.values(value).flatMap(leavesOf) : [value];
+
+/** Long lists and values are cut short, which could hide the very thing that differs. */
+function wordsOf(own: Part | undefined, other: Part | undefined): string | undefined {
+  if (!own || !other || !own[1].includes('…')) return own?.[1];
+  const shared = new Set(leavesOf(other[0]));
+  const only = [...new Set(leavesOf(own[0]))].filter((leaf) => leaf !== undefined && !shared.has(leaf));
+  return only.length > 0 ? `${own[1]}; only this side has ${show(only)}` : own[1];
+}
+
 export function editsBetween(before: ReadonlyMap<string, Part>, after: ReadonlyMap<string, Part>): Edit[] {
   const edits = [...new Set([...before.keys(), ...after.keys()])]
     .filter((part) => !sameJson(before.get(part)?.[0], after.get(part)?.[0]))
-    .map((part) => ({ part, before: before.get(part)?.[1], after: after.get(part)?.[1] }));
+    .map((part) => ({
+      part,
+      before: wordsOf(before.get(part), after.get(part)),
+      after: wordsOf(after.get(part), before.get(part)),
+    }));
   const order = (own: typeof before, other: typeof before): string =>
     [...own.keys()]
       .filter((part) => part.startsWith('rule ') && other.has(part))

@@ -1,6 +1,15 @@
-import type { Context, Features } from '@headgate/core';
+import type { Context, Features, Outcome } from '@headgate/core';
 import { type CheckedDocument, type Condition, sameJson } from '@headgate/core/document';
-import { type Route, routesOf, type Scope, withPrerequisites } from '../../solver/routes.ts';
+import { requestFeaturesOf } from '@headgate/core/http';
+import {
+  flagAt,
+  type Hierarchy,
+  overrideFor,
+  type Route,
+  routesOf,
+  type Scope,
+  withPrerequisites,
+} from '../../solver/routes.ts';
 import { solve } from '../../solver/solve.ts';
 import { unitFields, withUnits } from '../../solver/units.ts';
 
@@ -19,7 +28,10 @@ export interface Flip {
 
 /** Gives a share to within a point, 19 times in 20. */
 const SAMPLE_UNITS = 10_000;
-/** Past this many pairs of steps, only steps with the same name are paired. */
+/** Many audiences share this many units, but each gets enough for three points. */
+const MAX_UNITS = 500_000;
+const MIN_UNITS = 1000;
+/** Past this many pairs of steps, those least likely to hold a flip are left out. */
 const MAX_PAIRS = 2500;
 /** No segment's name holds this, so the two documents' segments can share one table. */
 const OLD = '\0';
@@ -42,8 +54,9 @@ export function joinSegments(before: CheckedDocument, after: CheckedDocument): C
   return new Map([...after.segments, ...old]);
 }
 
+const isWide = ({ name }: Route): boolean => name.startsWith('everyone');
+
 function audienceName(was: Route, is: Route): string {
-  const isWide = ({ name }: Route): boolean => name.startsWith('everyone');
   if (was.name === is.name || was.name === 'everyone') return is.name;
   if (is.name === 'everyone') return was.name;
   return isWide(was)
@@ -53,74 +66,110 @@ function audienceName(was: Route, is: Route): string {
       : `those moving from ${was.name} to ${is.name}`;
 }
 
+interface Audience {
+  readonly name: string;
+  /** The steps that it takes, on each side. */
+  readonly routes: readonly Route[];
+}
+
 /** Each old step with each new one. An override is an audience by its path alone. */
 function audiences(
   was: readonly Route[],
   is: readonly Route[],
-): [name: string, goals: Condition[], given: Context][] {
-  const isOverride = ({ given }: Route): boolean => given.hierarchy !== undefined;
-  const [old, current] = [
-    was.filter((route) => !isOverride(route)),
-    is.filter((route) => !isOverride(route)),
-  ];
-  const pairs = old.flatMap((a) =>
-    current
-      .filter((b) => old.length * current.length <= MAX_PAIRS || a.name === b.name)
-      .map((b) => [a, b] as const),
-  );
+  isEdited: (name: string) => boolean,
+): Audience[] {
+  const old = was.map((route) => ({ ...route, goals: route.goals.map(asOld) }));
   const overrides = new Map(
-    [
-      ...was.filter(isOverride).map((route) => ({ ...route, goals: route.goals.map(asOld) })),
-      ...is.filter(isOverride),
-    ].map((route) => [route.name, route]),
+    [...old, ...is]
+      .filter(({ isOverride, name }) => isOverride && isEdited(name))
+      .map((route) => [route.name, route]),
   );
+  const steps = is.filter(({ isOverride }) => !isOverride);
+  const all = old
+    .filter(({ isOverride }) => !isOverride)
+    .flatMap((a) =>
+      steps.filter((b) => a.name !== b.name || isWide(a) || isEdited(a.name)).map((b) => [a, b] as const),
+    );
+  const isMain = ([a, b]: readonly [Route, Route]): boolean => a.name === b.name || isWide(a) || isWide(b);
+  const pairs =
+    [all, all.filter((pair) => isMain(pair) || pair.some(({ name }) => isEdited(name)))].find(
+      ({ length }) => length <= MAX_PAIRS,
+    ) ?? all.filter(isMain);
   return [
-    ...[...overrides.values()].map(({ name, goals, given }): [string, Condition[], Context] => [
-      name,
-      [...goals],
-      given,
-    ]),
-    ...pairs.map(([a, b]): [string, Condition[], Context] => [
-      audienceName(a, b),
-      [...b.goals, ...a.goals.map(asOld)],
-      { ...a.given, ...b.given },
-    ]),
+    ...[...overrides].map(([name, route]) => ({ name, routes: [route] })),
+    ...pairs.map(([a, b]) => ({ name: audienceName(a, b), routes: [b, a] })),
   ];
 }
 
-/** Decides the flag on both sides for a sample of units in every audience. `isEdited` spares unchanged overrides that. */
+/** The places where a prerequisite's overrides differ. */
+function editedPlaces(key: string, sides: readonly [Side, Side]): Hierarchy[] {
+  const places = sides.flatMap((side) =>
+    [...withPrerequisites(side, key)].slice(1).flatMap(([required, { overrides }]) =>
+      overrides
+        .map(({ path }) => path)
+        .filter((path) => {
+          const [was, is] = sides.map((each) => overrideFor(flagAt(each, required), path));
+          return !sameJson(was, is);
+        }),
+    ),
+  );
+  return [...new Map(places.map((path) => [JSON.stringify(path), path])).values()];
+}
+
+/** Decides the flag on both sides for a sample of units in every audience. `isEdited` spares unchanged steps that. */
 export function flipsOf(
   key: string,
-  [before, after]: readonly [Side, Side],
+  sides: readonly [Side, Side],
   segments: CheckedDocument['segments'],
   at: number,
   isEdited: (name: string) => boolean,
 ): Flip[] {
+  const [before, after] = sides;
   const fields = [
     ...new Set(
-      [before, after].flatMap((side) =>
-        unitFields(withPrerequisites(side, key).values(), side.document.segments),
-      ),
+      sides.flatMap((side) => unitFields(withPrerequisites(side, key).values(), side.document.segments)),
     ),
   ];
   const answer = ({ features }: Side, context: Context): unknown => {
-    const checks = features.forContext(context, { at });
+    // Only a flag that asks a service is decided later.
+    const { value, variant, enabled } = requestFeaturesOf(
+      features.forContext(context, { at }),
+      'diff',
+    ).decide(key) as Outcome;
     // A flag that does not exist closes its gates, as one that is false does.
-    return [checks.get(key) ?? false, checks.getVariant(key), checks.isEnabled(key)];
+    return [value ?? false, variant, enabled];
   };
-  return audiences(routesOf(before, key, at), routesOf(after, key, at)).flatMap(
-    ([audience, goals, given]) => {
-      const solution =
-        given.hierarchy && !isEdited(audience)
-          ? 'impossible'
-          : solve(goals, segments, { base: given, allowLists: false });
-      if (typeof solution === 'string') return [];
-      const sample = [...withUnits(solution, fields, SAMPLE_UNITS)];
-      const flipped = sample.filter((context) => !sameJson(answer(before, context), answer(after, context)));
-      const [example] = flipped;
-      return example
-        ? [{ audience, percent: Number(((100 * flipped.length) / sample.length).toFixed(2)), example }]
-        : [];
-    },
+  const solveFor = (routes: readonly Route[], allowLists = false): ReturnType<typeof solve> =>
+    solve(
+      routes.flatMap(({ goals }) => goals),
+      segments,
+      {
+        base: Object.assign({}, ...routes.map(({ given }) => given)),
+        allowLists,
+      },
+    );
+  // Lists would put a caller in any two rules at once, so they are used only for a step that needs one.
+  const needs = new Map<Route, boolean>();
+  const needsList = (route: Route): boolean =>
+    needs.get(route) ?? (needs.set(route, typeof solveFor([route]) === 'string').get(route) as boolean);
+  const found = [undefined, ...editedPlaces(key, sides)].flatMap((hierarchy) =>
+    audiences(
+      routesOf(before, key, at, { hierarchy }),
+      routesOf(after, key, at, { hierarchy }),
+      isEdited,
+    ).flatMap(({ name, routes }) => {
+      const solution = solveFor(routes, routes.some(needsList));
+      const audience = hierarchy ? `${name} under ${hierarchy.join(' / ')}` : name;
+      return typeof solution === 'string' ? [] : [{ audience, solution }];
+    }),
   );
+  const size = Math.max(MIN_UNITS, Math.min(SAMPLE_UNITS, Math.floor(MAX_UNITS / found.length)));
+  return found.flatMap(({ audience, solution }) => {
+    const sample = [...withUnits(solution, fields, size)];
+    const flipped = sample.filter((context) => !sameJson(answer(before, context), answer(after, context)));
+    const [example] = flipped;
+    return example
+      ? [{ audience, percent: Number(((100 * flipped.length) / sample.length).toFixed(2)), example }]
+      : [];
+  });
 }

@@ -16,6 +16,16 @@ const MOUNTS = {
     'await app.register(maintenanceMode);',
     "app.get('/beta', { onRequest: requireFeature('beta') }, async () => 'Welcome to the beta');",
   ],
+  koa: [
+    'app.use(featureConfig({ features, context: (ctx) => ({ userId: ctx.state.user?.id, email: ctx.state.user?.email }) }));',
+    'app.use(maintenanceMode());',
+    "router.get('/beta', requireFeature('beta'), (ctx) => { ctx.body = 'Welcome to the beta'; });",
+  ],
+  hono: [
+    "app.use(featureConfig({ features, context: (c) => ({ userId: c.get('user')?.id, email: c.get('user')?.email }) }));",
+    'app.use(maintenanceMode());',
+    "app.get('/beta', requireFeature('beta'), (c) => c.text('Welcome to the beta'));",
+  ],
 };
 
 type Framework = keyof typeof MOUNTS;

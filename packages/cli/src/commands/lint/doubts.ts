@@ -8,6 +8,7 @@ export const DOUBT_CODES = [
   'layer_overlap',
   'likely_fraction',
   'mixed_attribute_types',
+  'needs_list',
   'testing_rule',
   'unknown_prerequisite',
   'unreachable_percentage',

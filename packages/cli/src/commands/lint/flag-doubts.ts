@@ -60,10 +60,10 @@ function* unreachable(
       );
     } else
       yield doubt(
-        'unreachable_rule',
+        'needs_list',
         path,
         `rule ${rule.id} applies only where an attribute is a list`,
-        'If it is meant for lists, ignore this code.',
+        'For one of several values, use "in". If a list is meant, pass --ignore needs_list.',
       );
   }
   if (
@@ -81,7 +81,7 @@ function* unreachable(
 
 const isFraction = (percentage: Percentage | undefined): boolean =>
   typeof percentage === 'object'
-    ? Math.max(percentage.from, percentage.to) <= 1
+    ? percentage.from + percentage.to > 0 && Math.max(percentage.from, percentage.to) <= 1
     : percentage !== undefined && percentage > 0 && percentage < 1;
 
 /** What can be told from one flag alone. */

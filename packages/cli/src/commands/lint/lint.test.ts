@@ -36,7 +36,8 @@ test.each([
     rules(when(is('a', '^x', 'matches')), when(is('a', '^x', 'matches'))),
     'unreachable_rule f.rules.1',
   ],
-  ['a contradiction', rules(when(is('a', 'x'), is('a', 'y'))), 'unreachable_rule f.rules.0'],
+  ['a contradiction', rules(when(is('a', 'x'), is('a', 'x', 'notEquals'))), 'unreachable_rule f.rules.0'],
+  ['two values at once', rules(when(is('a', 'x'), is('a', 'y'))), 'needs_list f.rules.0'],
   ['a rule that has ended', rules({ until: '2026-01-01' }), 'unreachable_rule f.rules.0'],
   ['a percentage for nobody', { f: { rules: [{}], percentage: 5 } }, 'unreachable_percentage f.percentage'],
   [
@@ -83,6 +84,7 @@ test.each([
     rules(when(is('a', '^x$', 'matches')), when(is('a', '^x+$', 'matches'))),
   ],
   ['a small percentage with its sign', { f: { percentage: '0.25%' }, g: { percentage: 1 } }],
+  ['a ramp held at 0', { f: { percentage: { from: 0, to: 0, start: '2027-01-01', end: '2027-02-01' } } }],
   ['ranges that touch', { a: layered([0, 50]), b: layered([50, 100]) }],
   [
     'one range at two times',
@@ -114,8 +116,10 @@ test('shows errors and warnings together, each on its line, also as annotations'
   );
 });
 
-test('the starter file has no problems', async () => {
-  const folder = tempFolder({ 'package.json': '{ "dependencies": { "headgate": "1", "fastify": "5" } }' });
-  expect((await headgate(folder, 'init')).stdout).toContain("from 'headgate/fastify'");
+test.each(['express', 'fastify', 'koa', 'hono'])('the starter file for %s has no problems', async (name) => {
+  const folder = tempFolder({
+    'package.json': JSON.stringify({ dependencies: { headgate: '1', [name]: '*' } }),
+  });
+  expect((await headgate(folder, 'init')).stdout).toContain(`from 'headgate/${name}'`);
   expect(await headgate(folder, 'lint')).toMatchObject({ code: 0, stdout: 'No problems in 2 flags\n' });
 });

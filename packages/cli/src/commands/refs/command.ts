@@ -74,9 +74,11 @@ export const refs: Command<{ exclude?: string[] }, References> = {
         if (!isKey && !document.flags.has(text)) continue;
         line += source.slice(counted, offset).split('\n').length - 1;
         counted = offset;
-        if (document.flags.has(text))
-          references.set(text, [...(references.get(text) ?? []), `${file}:${line}`]);
-        else {
+        if (document.flags.has(text)) {
+          const places = references.get(text) ?? [];
+          places.push(`${file}:${line}`);
+          references.set(text, places);
+        } else {
           unknown.add(text);
           const message = `there is no flag "${text}"${didYouMean(text, document.flags.keys())}`;
           diagnostics.push({

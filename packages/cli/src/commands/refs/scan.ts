@@ -19,6 +19,10 @@ interface Bracket {
   commas: number;
 }
 
+/** `features.check(`, or Hono's `c.get('featureConfig').check(` */
+const isClient = (before: readonly string[]): boolean =>
+  CLIENTS.test(before.at(-4) ?? '') || /^['"]featureConfig['"]\)$/.test(before.slice(-5, -3).join(''));
+
 /** Whether a text here is a key: `requireFeature('k')`, `requireFeature({ all: ['k'] })`, `config: { feature: 'k' }`, … */
 function isKeyPosition(brackets: readonly Bracket[], before: readonly string[]): boolean {
   const [inner, outer, outermost] = brackets.slice(-3).reverse();
@@ -30,7 +34,7 @@ function isKeyPosition(brackets: readonly Bracket[], before: readonly string[]):
     return outer?.name === 'maintenanceMode' || before.slice(-5, -3).join('') === 'maintenanceMode,';
   if (before.at(-1) !== '(') return false;
   const called = before.at(-2) ?? '';
-  return GATES.test(called) || (CHECKS.test(called) && CLIENTS.test(before.at(-4) ?? ''));
+  return GATES.test(called) || (CHECKS.test(called) && isClient(before));
 }
 
 /** Every string in a JavaScript or TypeScript source, comments aside. */

@@ -3,6 +3,7 @@ import { CODES, openRecords, THRESHOLDS } from '@headgate/telemetry/analysis';
 import { Option } from 'commander';
 import { instantOf } from '../../caller-input.ts';
 import { type Command, wrongUse } from '../../command.ts';
+import { asError } from '../../diagnostics.ts';
 import { readFlags } from '../../flags-input.ts';
 import type { Invocation } from '../../invocation.ts';
 import { type Style, table } from '../../terminal.ts';
@@ -103,7 +104,7 @@ export const telemetry: Command<Options, Answer> = {
       const { environment, period } = records;
       return {
         result: { query: name, environment, period, thresholds, ...(result as object) },
-        diagnostics: [...records.findings, ...findings],
+        diagnostics: [...document.problems.map(asError), ...records.findings, ...findings],
       };
     } finally {
       records.close();

@@ -15,10 +15,14 @@ export function recordFiles(
     if (stats === undefined) throw wrongUse(`${given} does not exist`);
     if (!stats.isDirectory()) return [given];
     const inner = readdirSync(invocation.resolve(given), { recursive: true, encoding: 'utf8' });
-    return inner
-      .filter((name) => /(?<!\.changes)\.(parquet|(jsonl|ndjson)(\.gz)?)$/.test(name))
-      .sort()
-      .map((name) => join(given, name));
+    return (
+      inner
+        .filter((name) => /(?<!\.changes)\.(parquet|(jsonl|ndjson)(\.gz)?)$/.test(name))
+        .sort()
+        .map((name) => join(given, name))
+        // Warehouses export a table as a folder with such a name.
+        .filter((name) => statSync(invocation.resolve(name)).isFile())
+    );
   });
   if (names.length === 0)
     throw wrongUse('Name the record files, or a folder that holds .jsonl or .parquet files');

@@ -29,9 +29,9 @@ const FLAGS = {
 };
 
 /** Records whatever `traffic` does, both as JSON Lines and as Parquet. */
-async function recorded(traffic) {
-  const folder = tempFolder({ 'flags.json': JSON.stringify({ flags: FLAGS }) });
-  const { features, source } = await memoryClient(FLAGS);
+async function recorded(traffic, flags = FLAGS) {
+  const folder = tempFolder({ 'flags.json': JSON.stringify({ flags }) });
+  const { features, source } = await memoryClient(flags);
   const upload = async ({ key, body }) => save(join(folder, key), body);
   recordEvaluations(features, {
     sinks: [fileSink(join(folder, "it's [a]/r.jsonl")), objectStoreSink({ upload, batchSize: 5000 })],
@@ -179,4 +179,52 @@ test('capabilities needs no files, and a wrong threshold is wrong use', async ()
     code: 2,
     stderr: expect.stringContaining('did you mean "srmAlpha"'),
   });
+});
+
+test('dead-flags spares a text that a percentage divides, and a launch that is still to come', async () => {
+  const ask = await recorded((users) => users(0, 200, (caller) => caller.getAll()), {
+    colour: { default: 'grey', rules: [{ value: 'blue', percentage: 50 }] },
+    launch: { rules: [{ from: '2100-01-01' }] },
+  });
+  expect((await ask('dead-flags')).codes).toEqual([]);
+  expect((await ask('summary --flag colur')).diagnostics).toMatchObject([
+    { code: 'no_records', message: expect.stringContaining('did you mean "colour"') },
+  ]);
+});
+
+test("an experiment's control is the default, also where that is true, and it needs an outcome", async () => {
+  const ask = await recorded((users) => users(0, 400, (caller) => caller.getAll()), {
+    holdout: { default: true, rules: [{ value: false, percentage: 50 }] },
+  });
+  const { result, codes } = await ask('experiment');
+  expect(result.splits[0].variants[0]).toMatchObject({ variant: 'true', verdict: 'control' });
+  expect(codes).toContain('no_outcomes');
+});
+
+test('a few units that fail to convert decide no experiment', async () => {
+  let failures = 0;
+  const ask = await recorded(
+    (users) =>
+      users(0, 400, (caller) => {
+        if (caller.isEnabled('f') || ++failures > 5) caller.track('done');
+      }),
+    { f: { percentage: 50 } },
+  );
+  expect((await ask('experiment')).result.splits[0].variants[1].verdict).toBe('too few');
+});
+
+test('reads a time with an offset, in a folder that is named like a file', async () => {
+  const record = {
+    version: 1,
+    type: 'outcome',
+    name: 'a',
+    environment: 'production',
+    time: '2027-01-09T07:30:00+05:30',
+  };
+  const folder = tempFolder({
+    'flags.json': '{ "flags": {} }',
+    'out/table.jsonl/part.jsonl': JSON.stringify(record),
+  });
+  const { result } = (await headgate(folder, 'telemetry summary out --format json')).json();
+  expect(result.period.from).toBe('2027-01-09T02:00:00.000Z');
 });

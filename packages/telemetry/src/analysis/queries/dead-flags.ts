@@ -1,4 +1,4 @@
-import { flagIn } from '@headgate/core/document';
+import { type Flag, flagIn } from '@headgate/core/document';
 import { finding } from '../findings.ts';
 import type { Analysis, Question } from '../question.ts';
 import { ANSWER } from './summary.ts';
@@ -13,6 +13,16 @@ export interface DeadFlags {
   }[];
 }
 
+/** Whether a schedule or a ramp has yet to begin. */
+function startsAfter(flag: Flag, epochMs: number): boolean {
+  const ramps = [flag, ...flag.rules].map(({ percentage }) =>
+    typeof percentage === 'object' ? percentage.start : undefined,
+  );
+  return [...ramps, ...flag.rules.map(({ from }) => from)].some(
+    (start) => start !== undefined && start > epochMs,
+  );
+}
+
 export async function deadFlags({
   records,
   document,
@@ -21,8 +31,15 @@ export async function deadFlags({
 }: Question): Promise<Analysis<DeadFlags>> {
   const { period, environment } = records;
   if (period === null) return { result: { flags: [] }, findings: [] };
-  const rows = await records.select<{ flag: string; decisions: number; answers: number; answer: string }>(
-    `SELECT flag, count(*)::DOUBLE AS decisions, count(DISTINCT ${ANSWER})::DOUBLE AS answers, min(${ANSWER}) AS answer FROM decisions GROUP BY flag`,
+  const rows = await records.select<{
+    flag: string;
+    decisions: number;
+    answers: number;
+    answer: string;
+    isHidden: boolean;
+  }>(
+    `SELECT flag, count(*)::DOUBLE AS decisions, count(DISTINCT ${ANSWER})::DOUBLE AS answers, min(${ANSWER}) AS answer,
+      bool_or(reason = 'split' AND variant IS NULL AND served IS NULL) AS isHidden FROM decisions GROUP BY flag`,
   );
   const seen = new Map(rows.map((row) => [row.flag, row]));
   const defined = new Map(
@@ -33,15 +50,19 @@ export async function deadFlags({
   // A prerequisite is decided inside the flag that requires it, and has no record of its own.
   const required = new Set([...defined.values()].flatMap(({ requires = [] }) => requires));
 
-  const flags = [...defined].flatMap(([flag, { meta, overrides }]): DeadFlags['flags'] => {
-    const { decisions = 0, answers, answer } = seen.get(flag) ?? {};
+  const flags = [...defined].flatMap(([flag, definition]): DeadFlags['flags'] => {
+    const { meta, overrides } = definition;
+    const { decisions = 0, answers, answer, isHidden } = seen.get(flag) ?? {};
     if ((only !== undefined && flag !== only) || required.has(flag)) return [];
     const isMeantToStay = meta.kind === 'ops' || meta.kind === 'kill-switch' || flag === 'maintenance-mode';
+    // Records that leave the value out look the same inside a rule's percentage and outside it.
     const hasOneAnswer =
       answers === 1 &&
+      !isHidden &&
       decisions >= thresholds.minDecisions &&
       !(answer === '(override)' && overrides.length > 1);
-    return decisions === 0 || (hasOneAnswer && !isMeantToStay)
+    return decisions === 0 ||
+      (hasOneAnswer && !isMeantToStay && !startsAfter(definition, Date.parse(period.until)))
       ? [{ flag, owner: meta.owner, decisions, answer }]
       : [];
   });

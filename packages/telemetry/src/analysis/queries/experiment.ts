@@ -70,9 +70,9 @@ function compare(
     };
     if (arm === control) return { ...own, verdict: 'control' };
     const smaller = Math.min(units, control.units);
-    const isEnough =
-      smaller >= minUnits &&
-      (smaller * (conversions + control.conversions)) / (units + control.units) >= minConversions;
+    const pooled = (conversions + control.conversions) / (units + control.units);
+    // The intervals fail near 100% as they do near 0%.
+    const isEnough = smaller >= minUnits && smaller * Math.min(pooled, 1 - pooled) >= minConversions;
     const [lift, difference] = [liftInterval(arm, control, z), differenceInterval(arm, control, z)];
     const [low, high] = lift ?? difference;
     const verdict = isSkewed
@@ -117,16 +117,14 @@ export async function experiment(question: Question): Promise<Analysis<Experimen
   const skewed = new Set(ratios.result.splits.filter(({ verdict }) => verdict === 'mismatch').map(idOf));
   const findings: Finding[] = ratios.findings.filter(({ code }) => code === 'sample_ratio_mismatch');
   if (rows.length === 0 && records.period) findings.push(finding('no_records', 'no split placed any unit'));
+  if (rows.length > 0 && outcome === undefined)
+    findings.push(finding('no_outcomes', 'no outcome was tracked'));
 
   const splits = [...groupBy(rows, idOf)].map(([id, arms]) => {
     const [{ flag, rule, unitType, split, since }] = arms;
     const checked = document.flags.get(flag)?.checked;
-    const preferred = [
-      named,
-      checked && flagIn(checked, records.environment).default.variant,
-      'control',
-      'false',
-    ];
+    const usual = checked && flagIn(checked, records.environment).default;
+    const preferred = [named, usual && (usual.variant ?? String(usual.value)), 'control', 'false'];
     const control =
       preferred.map((name) => arms.find(({ variant }) => variant === name)).find(Boolean) ??
       (arms.toSorted((a, b) => (a.variant < b.variant ? -1 : 1))[0] as Arm);
