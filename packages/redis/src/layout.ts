@@ -1,5 +1,5 @@
 // How flags lie in Redis. Servers of different releases share it, so it only ever grows.
-import type { Change } from '@headgate/control';
+import type { LoggedChange } from '@headgate/control';
 import { applyChanges } from '@headgate/control/storage';
 import { HeadgateError } from '@headgate/core';
 import { setOwn } from '@headgate/core/document';
@@ -40,12 +40,12 @@ export interface Held {
   readonly token: string;
 }
 
-export const fieldOf = ({ path, after }: Change): Field => [
+export const fieldOf = ({ path, after }: LoggedChange): Field => [
   path.join('/'),
   after === undefined ? null : JSON.stringify(after),
 ];
 
-function changeOf([name, json]: Field): Change[] {
+function changeOf([name, json]: Field): LoggedChange[] {
   const [, section, key = ''] = /^(flags|segments)\/(.*)$/s.exec(name) ?? [];
   if (section === undefined && name !== 'environments') return [];
   const path = section === undefined ? ([name] as const) : ([section as 'flags' | 'segments', key] as const);

@@ -2,7 +2,7 @@ import type { Feed } from '@headgate/core';
 import { type CheckedDocument, checkDocument, isRecord, saysOff } from '@headgate/core/document';
 import type { EventSink } from '@headgate/core/http';
 import { type Delivery, follow } from '../store/follow.ts';
-import { applyChanges, type Change, revisionOf, valueAt } from '../store/log-entry.ts';
+import { applyChanges, type LoggedChange, revisionOf, valueAt } from '../store/log-entry.ts';
 import type { Store } from '../store/types.ts';
 
 export type Served = { readonly data: object; readonly revision: string } | { readonly error: unknown };
@@ -57,7 +57,7 @@ export class LiveDocument {
       return { error };
     }
     // JSON cannot show a duplicate key or a mistyped number. An unknown field keeps such a flag invalid for its readers.
-    const marks = (origin?.problems ?? []).flatMap(({ path: [section, key], message }): Change[] => {
+    const marks = (origin?.problems ?? []).flatMap(({ path: [section, key], message }): LoggedChange[] => {
       if ((section !== 'flags' && section !== 'segments') || typeof key !== 'string') return [];
       const written = valueAt(data, [section, key]);
       const fields = isRecord(written) ? written : { enabled: !saysOff(written) };

@@ -12,7 +12,7 @@ import {
   parseText,
   writeAtomically,
 } from '@headgate/core/document';
-import { applyChanges, type Change } from '../store/log-entry.ts';
+import { applyChanges, type LoggedChange } from '../store/log-entry.ts';
 import { editText, freshText } from '../text/edit-text.ts';
 
 type Listing = Awaited<ReturnType<FlagFiles['list']>>;
@@ -68,7 +68,7 @@ const created = async (path: string, data: unknown): Promise<Rewrite> => ({
 });
 
 /** What the changes mean for a flag file. `data` is what it holds, if it exists. */
-export function fileRewrite(path: string, data: unknown, changes: readonly Change[]): Promise<Rewrite> {
+export function fileRewrite(path: string, data: unknown, changes: readonly LoggedChange[]): Promise<Rewrite> {
   return data === undefined
     ? created(path, applyChanges({ flags: {} }, changes))
     : edited(path, [], () => applyChanges(data as object, changes), data);
@@ -85,7 +85,7 @@ function fileNameFor(key: string, value: unknown, { files }: Listing): string {
 export async function directoryRewrites(
   directory: string,
   listing: Listing,
-  changes: readonly Change[],
+  changes: readonly LoggedChange[],
   flagsLeft: number,
 ): Promise<Rewrite[]> {
   const files = new Map(listing.files.toReversed().map(({ base, path }) => [base.join('/'), path]));
@@ -100,7 +100,7 @@ export async function directoryRewrites(
   else if (!settingsFile && (settings.length > 0 || flagsLeft === 0))
     rewrites.push(await created(join(directory, 'headgate.yaml'), applyChanges({ version: 1 }, settings)));
 
-  const rank = ({ path, after }: Change): number =>
+  const rank = ({ path, after }: LoggedChange): number =>
     path[0] === 'segments' ? (after === undefined ? 3 : 0) : after === undefined ? 2 : 1;
   for (const { path, after } of changes.toSorted((a, b) => rank(a) - rank(b))) {
     const [section, key] = path;

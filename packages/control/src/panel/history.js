@@ -1,4 +1,4 @@
-/** @import { Change, LogEntry } from '../store/log-entry.ts' */
+/** @import { LoggedChange, LogEntry } from '../store/log-entry.ts' */
 /** @import { View } from './state.js' */
 import { failedWith, pathTo, request } from './api.js';
 import { badge, button, checkField } from './controls.js';
@@ -20,7 +20,7 @@ const TONES = new Map([
   ['maintenance on', 'warn'],
 ]);
 
-/** @param {readonly Change[]} changes */
+/** @param {readonly LoggedChange[]} changes */
 const changeList = (changes) =>
   h(
     'div',

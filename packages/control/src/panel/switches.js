@@ -25,7 +25,8 @@ export function switchOn({ key, revision, killed, killedEverywhere, rollout }) {
   const scope = scopeChoice(killedEverywhere);
   // An environment's own kill switch is lifted only by naming it.
   if (killed && !killedEverywhere) scope.control.value = state.overview.environment;
-  const served = rollout === 'false' ? 'true to everyone' : rollout;
+  const served =
+    rollout === 'false' ? 'true to everyone, unless an environment has targeting of its own' : rollout;
   ask({
     title: `Switch on ${key}?`,
     body: [

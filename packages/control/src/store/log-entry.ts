@@ -6,7 +6,7 @@ import { z } from 'zod';
 export type Target = readonly [field: string] | readonly [section: 'flags' | 'segments', key: string];
 
 /** `before` is missing for what was added, and `after` for what was removed. */
-export interface Change {
+export interface LoggedChange {
   readonly path: Target;
   readonly before?: unknown;
   readonly after?: unknown;
@@ -27,7 +27,7 @@ export interface LogEntry {
   readonly reverts?: string | undefined;
   /** What an automatic write was based on. */
   readonly evidence?: unknown;
-  readonly changes: readonly Change[];
+  readonly changes: readonly LoggedChange[];
 }
 
 const entrySchema = z.looseObject({
@@ -57,7 +57,7 @@ export const valueAt = (data: unknown, path: Target): unknown =>
   (path as readonly string[]).reduce(getOwn, data);
 
 /** A document with the changes made. What they leave alone is shared, not copied. */
-export function applyChanges(data: object, changes: readonly Change[]): object {
+export function applyChanges(data: object, changes: readonly LoggedChange[]): object {
   const next: Record<string, unknown> = { ...data };
   const copied = new Set<string>();
   for (const {
@@ -75,7 +75,7 @@ export function applyChanges(data: object, changes: readonly Change[]): object {
 }
 
 /** What turns one document into the other. `version` and `$schema` belong to a file, and are left alone. */
-export function changesBetween(before: unknown, after: unknown): Change[] {
+export function changesBetween(before: unknown, after: unknown): LoggedChange[] {
   const keysIn = (section: 'flags' | 'segments'): Target[] =>
     [...new Set([after, before].flatMap((each) => Object.keys(getOwn(each, section) ?? {})))].map((key) => [
       section,

@@ -5,16 +5,19 @@ import { checkDocument, sameJson } from '@headgate/core/document';
 import { invalidOption, toJson } from '@headgate/core/source';
 import {
   applyChanges,
-  type Change,
   EMPTY_REVISION,
   type LogEntry,
+  type LoggedChange,
   revisionOf,
   valueAt,
 } from './log-entry.ts';
 import type { Loaded, Storage, StoredFlags, WriteOptions, Written } from './types.ts';
 
 /** Works out a write from the flags as they stand. It is called again if another writer gets in first. */
-export type Edit = (flags: StoredFlags, note: (message: string) => void) => readonly Omit<Change, 'before'>[];
+export type Edit = (
+  flags: StoredFlags,
+  note: (message: string) => void,
+) => readonly Omit<LoggedChange, 'before'>[];
 
 type Heading = WriteOptions & Pick<LogEntry, 'action' | 'environment' | 'reverts' | 'evidence'>;
 
@@ -32,7 +35,7 @@ function checkHeading({ actor, reason = '' }: Heading): void {
 }
 
 /** A write may leave other flags as broken as they were, but may break nothing, and what it writes must be valid. */
-function validate({ data, document }: StoredFlags, changes: readonly Change[]): void {
+function validate({ data, document }: StoredFlags, changes: readonly LoggedChange[]): void {
   const idOf = ({ code, path }: Problem): string => JSON.stringify([code, path]);
   const known = new Set(document.problems.map(idOf));
   const written = new Set(changes.map(({ path }) => JSON.stringify(path)));

@@ -9,7 +9,7 @@ import type { SourceStatus } from './types.ts';
 interface ConnectionSettings extends LayerSettings {
   readonly log: Log;
   /** `delivered` tells new data from a change of state alone. `replaced` is there if nothing else differs. */
-  onChange(delivered: boolean, replaced?: Replaced): void;
+  onChange(connection: Connection, delivered: boolean, replaced?: Replaced): void;
 }
 
 const MAX_LOGGED_PROBLEMS = 20;
@@ -157,7 +157,7 @@ export class Connection {
     this.failure = failure;
     if (!failure) this.#updatedAt = Date.now();
     this.#onAnswer?.();
-    this.#settings.onChange(delivered, replaced);
+    this.#settings.onChange(this, delivered, replaced);
   }
 
   async #guarded(step: () => unknown): Promise<void> {

@@ -61,9 +61,11 @@ export class Engine {
     this.changes = new Listeners(this.log);
     this.states = new Listeners(this.log);
     this.closing = new Listeners(this.log);
-    const onChange = (delivered: boolean, replaced?: Replaced): void => {
+    const onChange = ({ layer }: Connection, delivered: boolean, replaced?: Replaced): void => {
       if (this.#state === 'starting') return;
       if (delivered) {
+        // A source that cannot list its flags delivers to say that some have changed.
+        if (layer.unlisted) this.remote.expire();
         this.#rebuild(replaced);
         void this.#cache?.save();
       }
@@ -184,9 +186,9 @@ export class Engine {
     const patched = isContained ? withReplaced(previous, replaced) : undefined;
     this.snapshot = patched ?? this.#layered();
     const keys = changedKeys(previous, this.snapshot, patched && replaced?.keys);
-    // Even with no key changed: a source that cannot list its flags delivers to say that they have.
+    if (keys.length === 0) return;
     this.remote.expire();
-    if (keys.length > 0) void this.changes.emit({ keys });
+    void this.changes.emit({ keys });
   }
 
   #layered(): Snapshot {

@@ -34,7 +34,7 @@ export interface CheckedDocument {
   readonly problems: readonly Problem[];
 }
 
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 /** Segments that each name another twice would take exponential time to evaluate. */
 const MAX_SEGMENT_VISITS = 10_000;

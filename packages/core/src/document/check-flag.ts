@@ -57,6 +57,14 @@ export function checkFlag(key: string, raw: JsonValue, onProblem: Report): FlagB
     );
     return undefined;
   }
+  const field = typeof raw === 'string' ? /^(\w+):[^ ]/.exec(raw)?.[1] : undefined;
+  if (field !== undefined && Object.hasOwn(flagSchema.shape, field)) {
+    report(
+      'invalid_value',
+      [],
+      `needs a plain space after "${field}:". If it is meant as text, put it under "default"`,
+    );
+  }
   if (!isRecord(raw)) {
     return new Map([[undefined, resolveFlag(key, { default: readBoolean(raw) }, undefined, report)]]);
   }

@@ -37,6 +37,26 @@ function segmentsOf(flag: Entry<unknown>, all: Segments): Segments {
   return new Map([...segmentsUsedBy([flag], all)].map((name) => [name, all.get(name) as Entry<Segment>]));
 }
 
+const NONE = Object.freeze({});
+
+/** Stored as a document of the flag alone. Kept as one, each flag's key would cost a hidden class. */
+class Definition {
+  readonly key: string;
+  readonly raw: unknown;
+  readonly segments: object;
+
+  constructor(key: string, raw: unknown, segments: Segments) {
+    this.key = key;
+    this.raw = raw;
+    this.segments =
+      segments.size === 0 ? NONE : Object.fromEntries([...segments].map(([name, each]) => [name, each.raw]));
+  }
+
+  toJSON(): object {
+    return { flags: Object.fromEntries([[this.key, this.raw]]), segments: this.segments };
+  }
+}
+
 function compileEntry(
   key: string,
   entry: Entry<FlagByEnvironment>,
@@ -45,11 +65,7 @@ function compileEntry(
   segment: SegmentLookup,
 ): CompiledFlag {
   const segments = segmentsOf(entry, all);
-  // A document of the flag alone.
-  const definition = {
-    flags: Object.fromEntries([[key, entry.raw]]),
-    segments: Object.fromEntries([...segments].map(([name, { raw }]) => [name, raw])),
-  };
+  const definition = new Definition(key, entry.raw, segments);
   return compileFlag(flagIn(entry.checked as FlagByEnvironment, environment), segment, definition, segments);
 }
 

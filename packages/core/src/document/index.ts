@@ -1,6 +1,6 @@
 // For tools that read and write flag documents without serving them.
 export { defaultEnvironment } from '../client/options.ts';
-export { formatPath, formatProblem, type Path } from '../errors.ts';
+export { formatPath, type Path } from '../errors.ts';
 export { attributeReader } from '../evaluation/attributes.ts';
 export { compileConditions, describeComparison } from '../evaluation/conditions.ts';
 export { parseInstant } from '../evaluation/instants.ts';

@@ -1,10 +1,11 @@
 import type { Path } from '../errors.ts';
 import { getOwn, type JsonValue, show, typeOf, type ValueType } from '../json.ts';
-import type { Flag, Rule, Served } from './definition.ts';
+import type { Flag, Rule, Served, SplitArm } from './definition.ts';
 import type { WrittenFlag, WrittenRule, WrittenSettings } from './schema.ts';
 import { readBoolean } from './spellings.ts';
 import type { Report } from './validate.ts';
 
+const [TRUE, FALSE] = [{ value: true }, { value: false }];
 const TARGETING = ['rules', 'overrides', 'percentage', 'default'] as const;
 
 /** An environment that writes either of a pair replaces both. */
@@ -26,7 +27,7 @@ export function mergeSettings<Settings extends object>(
 }
 
 /** Whether `enabled: true` alone turns the flag on: true only while nothing in it speaks of targeting. */
-export function isPlainSwitch(everySettings: readonly unknown[]): boolean {
+function isPlainSwitch(everySettings: readonly unknown[]): boolean {
   return everySettings.every((settings) => TARGETING.every((field) => getOwn(settings, field) === undefined));
 }
 
@@ -94,7 +95,7 @@ export function resolveFlag(
     variants.set(variant, { variant, value: typed(value, ['variants', variant]) });
   }
   const booleanServed = (value: boolean): Served =>
-    [...variants.values()].find((each) => each.value === value) ?? { value };
+    [...variants.values()].find((each) => each.value === value) ?? (value ? TRUE : FALSE);
   const serve = (
     value: JsonValue | undefined,
     variant: string | undefined,
@@ -136,22 +137,23 @@ export function resolveFlag(
     const { id = `rules[${index}]`, segment, conditions = [], from, until, layer, testing = false } = rule;
     if (ids.has(id)) report('duplicate', [...path, 'id'], `another rule has the id ${show(id)}`);
     ids.add(id);
-    const targeting = {
-      id,
-      conditions: segment === undefined ? conditions : [{ segment }, ...conditions],
-      percentage: rule.percentage,
-      bucketBy: rule.bucketBy ?? bucketBy,
-      from,
-      until,
-      testing,
-      layer,
-    };
+    // One literal, so that all rules share one hidden class.
+    const ruleWith = (result: Served | undefined, split?: SplitArm[]): Rule =>
+      ({
+        id,
+        conditions: segment === undefined ? conditions : [{ segment }, ...conditions],
+        percentage: rule.percentage,
+        bucketBy: rule.bucketBy ?? bucketBy,
+        from,
+        until,
+        testing,
+        layer,
+        serve: result,
+        split,
+      }) as Rule;
     const served = serve(rule.value, rule.variant, [...path, 'value']);
     if (rule.split === undefined) {
-      return {
-        ...targeting,
-        serve: used(served ?? impliedTrue(path, 'a rule that names no value serves true, which')),
-      };
+      return ruleWith(used(served ?? impliedTrue(path, 'a rule that names no value serves true, which')));
     }
     if (served) report('conflict', [...path, 'split'], 'give a split, a value or a variant, not several');
     const split = [...rule.split].map(([variant, weight]) =>
@@ -159,7 +161,7 @@ export function resolveFlag(
     );
     if (!split.some((arm) => arm.weight > 0))
       report('invalid_value', [...path, 'split'], 'needs a weight above 0');
-    return { ...targeting, split };
+    return ruleWith(undefined, split);
   });
 
   const paths = new Set<string>();

@@ -23,7 +23,9 @@ export function readPercent(value: unknown): unknown {
 
 /** Whether a flag, however invalid the rest of it is, plainly says that it is off. */
 export function saysOff(flag: unknown, environment?: string): boolean {
-  if (!isRecord(flag)) return readBoolean(flag) === false;
+  // In YAML, `enabled:false` with no plain space is text.
+  if (!isRecord(flag))
+    return readBoolean(typeof flag === 'string' ? flag.replace(/^enabled:/, '') : flag) === false;
   if (readBoolean(getOwn(flag, 'enabled')) === false) return true;
   return environment !== undefined && saysOff(getOwn(getOwn(flag, 'environments'), environment));
 }

@@ -29,8 +29,20 @@ export function readAt(site: number, context: Context, key: string): unknown {
   return context[key];
 }
 
+type Reader = (context: Context) => unknown;
+
+/** Thousands of conditions read the same few fields. */
+const readers = new Map<string, Reader>();
+const MAX_SHARED_READERS = 1000;
+
 /** Reads an own key of the context, else a dotted path of own keys. */
-export function attributeReader(field: string): (context: Context) => unknown {
+export function attributeReader(field: string): Reader {
+  const reader = readers.get(field) ?? createReader(field);
+  if (readers.size < MAX_SHARED_READERS) readers.set(field, reader);
+  return reader;
+}
+
+function createReader(field: string): Reader {
   const key = intern(field);
   const own = (context: Context): unknown => {
     const value = context[key];

@@ -4,9 +4,10 @@ import type { Flag, Served } from '../document/definition.ts';
 import { constantFlag, type Decide, type LocalFlag } from './compiled-flag.ts';
 import type { SegmentLookup } from './conditions.ts';
 import type { Outcome, TraceStep } from './decision.ts';
+import { outcomeOf, percentageLot } from './outcomes.ts';
 import { compileOverrides } from './overrides.ts';
 import { compilePercentage, unitBy } from './rollout.ts';
-import { type CompiledRule, compileRule, outcomeOf, percentageDraw } from './rules.ts';
+import { type CompiledRule, compileRule } from './rules.ts';
 
 const NOTHING_MATCHED: TraceStep = {
   step: 'default',
@@ -25,9 +26,9 @@ function compileRest(flag: Flag): Decide {
   }
   const unit = unitBy(flag.bucketBy);
   const isInside = compilePercentage(flag.percentage, flag.salt, unit);
-  const draw = percentageDraw(unit, flag.percentage, flag.on, flag.default);
-  const inside = outcomeOf(flag, 'split', flag.on, undefined, draw);
-  const outside = outcomeOf(flag, 'split', flag.default, undefined, draw);
+  const lot = percentageLot(flag.bucketBy, flag.percentage, flag.on, flag.default);
+  const inside = outcomeOf(flag, 'split', flag.on, undefined, lot);
+  const outside = outcomeOf(flag, 'split', flag.default, undefined, lot);
   return (context, now, trace) => (isInside(context, now, trace) ? inside : outside);
 }
 
@@ -73,8 +74,15 @@ export function compileFlag(
   if (rules.length === 0 && overrides.length === 0 && percentage === undefined) {
     return constantFlag(outcomeOf(flag, 'static', flag.default), traits);
   }
+  // Written out, since V8 gives each object that is spread and then added to a hidden class of its own.
   return {
-    ...traits,
+    definition,
+    off,
+    values,
+    variants,
+    payload,
+    requires,
+    public: flag.public,
     attributes: () => attributeUses(flag, segments),
     usesContext:
       overrides.length > 0 ||

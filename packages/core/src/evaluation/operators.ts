@@ -41,14 +41,14 @@ const equality: Omit<Operator, 'takes'> = {
       const only = intern(first);
       return Object.assign((actual: unknown) => scalarText(actual) === only, { only });
     }
-    const numbers = new Set(values.filter((value) => typeof value === 'number'));
+    const numbers = values.some(Number.isFinite) ? new Set(values.filter(Number.isFinite)) : undefined;
     const texts = new Set(
       values
         .filter((value) => typeof value !== 'number')
         .map((value) => (ignoreCase ? String(value).toLowerCase() : String(value))),
     );
     return (actual) => {
-      if (numbers.size > 0 && numbers.has(toNumber(actual))) return true;
+      if (numbers?.has(toNumber(actual))) return true;
       const text = typeof actual === 'string' ? actual : scalarText(actual);
       return text !== undefined && texts.has(ignoreCase ? text.toLowerCase() : text);
     };

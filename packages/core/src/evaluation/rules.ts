@@ -1,18 +1,10 @@
-import { takesHash } from '../document/attributes.ts';
-import type { Flag, Percentage, Rule, Served } from '../document/definition.ts';
+import type { Flag, Rule } from '../document/definition.ts';
 import { show } from '../json.ts';
 import { compileSplit } from './bucketing.ts';
 import type { Decide } from './compiled-flag.ts';
 import { compileConditions, type SegmentLookup } from './conditions.ts';
-import {
-  type Context,
-  type Draw,
-  type Outcome,
-  outcome,
-  type Reason,
-  type TraceStep,
-  type Unit,
-} from './decision.ts';
+import type { Context, TraceStep } from './decision.ts';
+import { outcomeOf, percentageLot, splitLot } from './outcomes.ts';
 import { compileLayer, compilePercentage, unitBy } from './rollout.ts';
 
 /** The time comes last, so that a rule with nothing but conditions is their predicate itself. */
@@ -24,43 +16,6 @@ export interface CompiledRule {
   /** The outcome for a context that the rule applies to. */
   readonly serve: Decide;
 }
-
-export function outcomeOf(
-  flag: Flag,
-  reason: Reason,
-  { value, variant }: Served,
-  ruleId?: string,
-  draw?: Draw,
-): Outcome {
-  const own = flag.bucketBy === 'userId' ? undefined : { unit: unitBy(flag.bucketBy), weights: undefined };
-  return outcome(reason, value, { variant, ruleId, payload: flag.payload, draw: draw ?? own });
-}
-
-/** A fixed percentage between two answers that a record can tell apart is a split of two. */
-export function percentageDraw(
-  unit: Unit,
-  percentage: Percentage,
-  inside: Served | undefined,
-  outside: Served,
-): Draw {
-  const [a, b] = [inside, outside].map(
-    (each) => each?.variant ?? (typeof each?.value === 'boolean' ? String(each.value) : undefined),
-  );
-  const isSplit =
-    typeof percentage === 'number' && takesHash(percentage) && a !== undefined && b !== undefined && a !== b;
-  return {
-    unit,
-    weights: isSplit
-      ? weightsText([
-          [a, percentage],
-          [b, Number((100 - percentage).toFixed(10))],
-        ])
-      : undefined,
-  };
-}
-
-const weightsText = (weights: [string, number][]): string =>
-  JSON.stringify(Object.fromEntries(weights.sort(([a], [b]) => (a < b ? -1 : 1))));
 
 function scheduleStep({ from, until }: Rule, now: number, matched: boolean): TraceStep {
   const at = (epochMs: number): string => new Date(epochMs).toISOString();
@@ -93,20 +48,20 @@ function compileApplies(rule: Rule, segment: SegmentLookup): Applies {
 function compileServe(flag: Flag, rule: Rule): Decide {
   const { id, percentage = 100 } = rule;
   const unit = unitBy(rule.bucketBy);
-  const draw = percentageDraw(unit, percentage, rule.serve, flag.default);
-  const noUnit = outcomeOf(flag, 'targeting_match', flag.default, id, draw);
+  const lot = percentageLot(rule.bucketBy, percentage, rule.serve, flag.default);
+  const noUnit = outcomeOf(flag, 'targeting_match', flag.default, id, lot);
   let inside: Decide;
   if (rule.split === undefined) {
-    const served = outcomeOf(flag, percentage === 100 ? 'targeting_match' : 'split', rule.serve, id, draw);
+    const served = outcomeOf(flag, percentage === 100 ? 'targeting_match' : 'split', rule.serve, id, lot);
     inside = () => served;
   } else {
-    const splitDraw = {
-      unit,
-      weights: weightsText(rule.split.map(({ variant, weight }) => [variant, weight])),
-    };
+    const weights = splitLot(
+      rule.bucketBy,
+      rule.split.map(({ variant, weight }) => [variant, weight]),
+    );
     const pick = compileSplit(
       flag.salt,
-      rule.split.map((arm) => ({ ...arm, served: outcomeOf(flag, 'split', arm, id, splitDraw) })),
+      rule.split.map((arm) => ({ ...arm, served: outcomeOf(flag, 'split', arm, id, weights) })),
     );
     const { field } = unit;
     inside = (context, _now, trace) => {
@@ -125,7 +80,7 @@ function compileServe(flag: Flag, rule: Rule): Decide {
   if (percentage === 100) return inside;
 
   const isInside = compilePercentage(percentage, flag.salt, unit);
-  const outside = outcomeOf(flag, 'split', flag.default, id, draw);
+  const outside = outcomeOf(flag, 'split', flag.default, id, lot);
   return (context, now, trace) => {
     const answer = isInside(context, now, trace);
     if (answer === undefined) return noUnit;

@@ -5,6 +5,7 @@ import { HeadgateError, messageOf, type Path, unreadable } from '../errors.ts';
 import { getOwn, MAX_BYTES } from '../json.ts';
 import { assemble, type Part, SECTIONS } from './directory.ts';
 import { decodeText, formatOf, type Parsed, parseText, tooLarge } from './parse.ts';
+import { type Known, reparse } from './reparse.ts';
 
 /** In a directory, the file `headgate.<ext>` holds `version` and `environments`. */
 const SETTINGS_STEM = 'headgate';
@@ -84,6 +85,8 @@ export class FlagFiles {
   #isDirectory = false;
   /** A directory's files by stamp, so that only those that changed are parsed again. */
   #parsed = new Map<string, Parsed>();
+  /** A single file as it was last read, so that only the flag that changed is parsed again. */
+  #whole: Known | undefined;
 
   constructor(path: string, shown = path) {
     this.#path = path;
@@ -135,7 +138,10 @@ export class FlagFiles {
     const { files, isDirectory, error } = listing ?? (await this.list());
     if (error) throw error;
     if (files.reduce((total, file) => total + file.size, 0) > MAX_BYTES) throw tooLarge(this.#shown);
-    if (!isDirectory) return parseFile(files[0] as FlagFile);
+    if (!isDirectory) {
+      this.#whole = await parseFile(files[0] as FlagFile, this.#whole);
+      return this.#whole;
+    }
     if (!files.some(({ base }) => base[0] !== 'segments')) {
       throw unreadable('empty', 'is a directory with no flags/<key>.yaml, .json or .toml in it', {
         file: this.#shown,
@@ -185,10 +191,16 @@ export class FlagFiles {
   }
 }
 
-async function parseFile({ path, shown, base }: FlagFile): Promise<Parsed> {
+async function parseFile({ path, shown, base }: FlagFile, known?: Known): Promise<Known> {
   const format = formatOf(path);
   if (format === undefined)
     throw unreadable('unknown_format', 'must end in .yaml, .yml, .json or .toml', { file: shown });
   const bytes = await readFile(path).catch((error: unknown) => Promise.reject(fileError(error, shown)));
-  return parseText(decodeText(bytes, shown), format, shown, base);
+  const text = decodeText(bytes, shown);
+  return (
+    (known && (await reparse(known, text, format, shown))) ?? {
+      text,
+      ...(await parseText(text, format, shown, base)),
+    }
+  );
 }

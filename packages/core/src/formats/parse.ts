@@ -10,6 +10,10 @@ export type Format = 'json' | 'yaml' | 'toml';
 export interface Parsed {
   readonly data: unknown;
   readonly origin: Origin;
+  /** Where each flag begins, in a text with no problems and with its flags one after another. */
+  readonly layout?: { readonly keys: readonly string[]; readonly offsets: readonly number[] } | undefined;
+  /** It differs from the data `of` an earlier text in this flag alone. */
+  readonly edit?: { readonly of: unknown; readonly key: string };
 }
 
 const FORMATS: ReadonlyMap<string, Format> = new Map([
@@ -115,6 +119,33 @@ function toValue(
   return convert(root);
 }
 
+function layoutOf(root: TreeNode): Parsed['layout'] {
+  const flags = root.kind === 'map' ? root.entries.find(({ key }) => key === 'flags')?.node : undefined;
+  if (flags?.kind !== 'map') return undefined;
+  const offsets = flags.entries.map(({ offset }) => offset);
+  const isInOrder = offsets.every((offset, index) => offset > (offsets[index - 1] ?? 0));
+  return isInOrder ? { keys: flags.entries.map(({ key }) => key), offsets } : undefined;
+}
+
+/** Only problems need the tree, and it is large, so it is read again for them and not kept. */
+export async function originOf(
+  text: string,
+  format: Format,
+  file: string,
+  base: Path = [],
+  problems: readonly Problem[] = [],
+): Promise<Origin> {
+  const read = await READERS[format]();
+  const at = locator(text, file);
+  let tree: WeakRef<TreeNode> | undefined;
+  const locate = (path: Path): Location => {
+    const again = tree?.deref() ?? (read(text) as TreeNode);
+    tree = new WeakRef(again);
+    return at(offsetOf(again, path.slice(base.length)));
+  };
+  return { locate, problems };
+}
+
 /**
  * Parses a flag document, or with `base` the part of one at that path. Throws if the text is empty or
  * cannot be read; lesser faults are in `origin.problems`.
@@ -134,14 +165,9 @@ export async function parseText(
     const data = toValue(root, base, text.length, (code, path, message, offset) =>
       problems.push({ ...at(offset), code, path, message }),
     );
-    // Only problems need the tree, and it is large, so it is read again for them and not kept.
-    let tree: WeakRef<TreeNode> | undefined;
-    const locate = (path: Path): Location => {
-      const again = tree?.deref() ?? (read(text) as TreeNode);
-      tree = new WeakRef(again);
-      return at(offsetOf(again, path.slice(base.length)));
-    };
-    return { data, origin: { locate, problems } };
+    const layout =
+      problems.length === 0 && base.length === 0 && format !== 'toml' ? layoutOf(root) : undefined;
+    return { data, origin: await originOf(text, format, file, base, problems), layout };
   } catch (error) {
     throw error instanceof TextError ? unreadable(error.code, error.message, at(error.offset)) : error;
   }

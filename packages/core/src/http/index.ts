@@ -3,7 +3,7 @@ export { engineOf } from '../client/engine.ts';
 export type { ObservedRequest, WatchedResponse } from '../client/observer.ts';
 export { RequestFeatures, requestFeaturesOf } from '../client/request-features.ts';
 export type { Snapshot } from '../client/snapshot.ts';
-export { checkDuration, invalidOption, messageOf } from '../errors.ts';
+export { invalidOption, messageOf } from '../errors.ts';
 export { createLog, type Log } from '../log.ts';
 export {
   checkEndpoint,

@@ -33,6 +33,7 @@ function follow(
   let watchers: FSWatcher[] = [];
   let timer: NodeJS.Timeout | undefined;
   let listingMs = 0;
+  let delivered: unknown;
 
   async function list(): Promise<Listing> {
     const startedAt = performance.now();
@@ -58,6 +59,11 @@ function follow(
     });
   }
 
+  function deliver({ data, origin, edit }: Parsed): void {
+    feed.update(data, origin, edit && edit.of === delivered ? [edit.key] : undefined);
+    delivered = data;
+  }
+
   async function load(): Promise<void> {
     let listing = await list();
     if (listing.signature === loaded?.signature && !loaded.doubtful) return;
@@ -72,7 +78,7 @@ function follow(
         if (listing.signature === settled.signature) {
           loaded = { ...settled, doubtful: settled.doubtful || (!settled.error && deservesRetry(read)) };
           watchFolders(settled.folders);
-          return void ('error' in read ? feed.fail(read.error) : feed.update(read.data, read.origin));
+          return 'error' in read ? feed.fail(read.error) : deliver(read);
         }
       } else listing = settled;
       still = false;

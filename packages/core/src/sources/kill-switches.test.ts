@@ -3,7 +3,7 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { memoryClient, startClient } from '@headgate/testkit/clients';
-import { tempFile, tempFolder } from '@headgate/testkit/folders';
+import { save, tempFile, tempFolder } from '@headgate/testkit/folders';
 import { describe, expect, it } from 'vitest';
 import { fileSource } from '../index.ts';
 
@@ -97,4 +97,14 @@ describe('a kill switch', () => {
     });
     expect(features.getAll()).toEqual({ a: false, b: false, c: true, text: 'NO' });
   });
+});
+
+it.each(['', '\u00a0'])('obeys a kill switch with %j for its space, and reports it', async (space) => {
+  const file = tempFile('flags.yaml', 'flags:\n  beta: true\n');
+  const { features } = await startClient(fileSource(file));
+  save(file, `flags:\n  beta:\n    enabled:${space}false\n`);
+  await expect.poll(() => features.explain('beta').reason).toBe('disabled');
+  expect(features.status().sources[0].problems).toMatchObject([
+    { line: 2, message: expect.stringContaining('plain space') },
+  ]);
 });

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline, Readable } from 'node:stream';
+import type { ReadableStream as NodeStream } from 'node:stream/web';
 import type { EndpointAnswer, EndpointRequest } from './endpoint.ts';
 
 type Particulars<Native> = Pick<
@@ -31,7 +32,7 @@ export function sendAnswer(response: ServerResponse, { status, headers, body }: 
     else response.setHeader(name, value);
   }
   response.statusCode = status;
-  if (typeof body !== 'string') pipeline(Readable.fromWeb(body), response, () => {});
+  if (typeof body !== 'string') pipeline(Readable.fromWeb(body as NodeStream), response, () => {});
   else {
     if (status !== 304) response.setHeader('content-length', Buffer.byteLength(body));
     response.end(body);
