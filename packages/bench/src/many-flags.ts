@@ -6,11 +6,11 @@ export function manyFlags(count: number): Record<string, FlagDefinition> {
     rules: [
       {
         id: 'staff',
-        conditions: [{ field: 'email', operator: 'endsWith', value: `@team-${index % 50}.example` }],
+        conditions: [{ field: 'email', operator: 'endsWith', value: `@team-${index}.example` }],
       },
       { id: 'paid', conditions: [{ field: 'plan', operator: 'in', value: ['pro', 'team'] }], percentage: 50 },
     ],
-    percentage: 10,
+    percentage: 1 + (index % 99),
     meta: { owner: `team-${index % 50}` },
   });
   return JSON.parse(

@@ -30,7 +30,7 @@ export interface Timing {
 
 /** The mean time of one call, over whole passes through the inputs. */
 export function timeCalls<Input>(
-  check: (input: Input) => boolean,
+  check: (input: Input) => unknown,
   inputs: readonly Input[],
   durationMs: number,
 ): Timing {
@@ -41,5 +41,18 @@ export function timeCalls<Input>(
     for (let index = 0; index < inputs.length; index++) if (check(inputs[index] as Input)) hits++;
     calls += inputs.length;
   } while (performance.now() - start < durationMs);
+  return { nanoseconds: ((performance.now() - start) * 1e6) / calls, share: hits / calls };
+}
+
+/** The same, for an SDK whose checks must be awaited. */
+export async function timeAwaitedCalls<Input>(
+  check: (input: Input) => unknown,
+  inputs: readonly Input[],
+  durationMs: number,
+): Promise<Timing> {
+  let [calls, hits] = [0, 0];
+  const start = performance.now();
+  for (; calls === 0 || performance.now() - start < durationMs; calls += inputs.length)
+    for (const input of inputs) if (await check(input)) hits++;
   return { nanoseconds: ((performance.now() - start) * 1e6) / calls, share: hits / calls };
 }

@@ -11,6 +11,6 @@ export function findProgram(...names: string[]): string | undefined {
   if (found) return found;
   if (process.env.HEADGATE_NO_SKIP)
     throw new Error(`${names[0]} is not on PATH, and HEADGATE_NO_SKIP is set`);
-  process.stderr.write(`Skipping the tests that need ${names[0]}: it is not on PATH.\n`);
+  process.stderr.write(`Skipping what needs ${names[0]}: it is not on PATH.\n`);
   return undefined;
 }

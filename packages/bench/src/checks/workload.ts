@@ -17,7 +17,7 @@ export type User = {
 /** One engine, loaded with the four flags. Contexts are built beforehand, in the engine's own shape. */
 export interface Engine<Context = unknown> {
   contextOf(user: User): Context;
-  isEnabled(flag: FlagName, context: Context): boolean;
+  isEnabled(flag: FlagName, context: Context): boolean | Promise<boolean>;
 }
 
 export const STAFF_SUFFIX = '@corp.example';
