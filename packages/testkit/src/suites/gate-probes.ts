@@ -50,7 +50,7 @@ const PROBES: Record<string, Probe> = {
 };
 
 /** The status, headers and body that the server at `url` gives to each probe. */
-export async function answersOf(url: string): Promise<Record<string, unknown>> {
+async function answersOf(url: string): Promise<Record<string, unknown>> {
   const answers: Record<string, unknown> = {};
   for (const [name, { method, path, headers = {}, body }] of Object.entries(PROBES)) {
     const response = await request(url)[method](path).set(headers).send(body);
