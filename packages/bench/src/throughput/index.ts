@@ -5,8 +5,8 @@ import { canLoad, startTarget, type Target } from './load.ts';
 const TARGETS = { Fastify: 0.93, Express: 0.85 };
 /** The JIT does not come out the same in every process. */
 const PROCESSES = 5;
-const ROUNDS = 4;
-const WARM_UP_SECONDS = 3;
+const ROUNDS = 12;
+const WARM_UP_SECONDS = 5;
 
 async function rateOf(target: Target): Promise<number> {
   const { requests, seconds, errors } = await target.load(1);
@@ -32,7 +32,11 @@ export async function run(): Promise<void> {
   for (const [framework, target] of Object.entries(TARGETS)) {
     const pairs: [number, number][] = [];
     for (let made = 0; made < PROCESSES; made++) pairs.push(...(await rounds(framework.toLowerCase())));
-    const share = median(pairs.map(([bare, full]) => full / bare));
+    const shares = pairs.map(([bare, full]) => full / bare);
+    const share = median(shares);
+    const middleHalf = [shares.filter((each) => each < share), shares.filter((each) => each > share)].map(
+      median,
+    );
     const rates = [0, 1].map((side) =>
       Math.round(median(pairs.map((pair) => pair[side] as number))).toLocaleString('en'),
     );
@@ -40,8 +44,9 @@ export async function run(): Promise<void> {
       framework,
       ...rates,
       `${(share * 100).toFixed(1)}%`,
+      middleHalf.map((each) => `${(each * 100).toFixed(0)}%`).join(' to '),
       `${target * 100}%${share < target ? ', missed' : ''}`,
     ]);
   }
-  printTable(['Requests a second', 'Bare', 'With Headgate', 'Share', 'Target'], rows);
+  printTable(['Requests a second', 'Bare', 'With Headgate', 'Share', 'Half of the rounds', 'Target'], rows);
 }

@@ -133,7 +133,11 @@ class Checker<Request> {
    */
   decide(key: string): Outcome | Promise<Outcome> {
     const flag = findFlag(this.snapshot, key);
-    if (!flag?.asks) return this.#check(key);
+    return flag?.asks ? this.#decideRemotely(key, flag) : this.#checkFlag(key, flag);
+  }
+
+  // Apart from `decide`, so that the path of every request allocates no closure scope.
+  #decideRemotely(key: string, flag: ServedFlag): Outcome | Promise<Outcome> {
     const context = this.#contextFor(flag);
     const orAnonymous = (served: Outcome): Outcome =>
       this.#seen(
@@ -158,7 +162,10 @@ class Checker<Request> {
   }
 
   #check(key: string): Outcome {
-    const flag = findFlag(this.snapshot, key);
+    return this.#checkFlag(key, findFlag(this.snapshot, key));
+  }
+
+  #checkFlag(key: string, flag: ServedFlag | undefined): Outcome {
     if (flag === undefined || flag.fixed) return this.#seen(key, flag?.fixed ?? NOT_FOUND);
     const context = this.#contextFor(flag);
     return this.#seen(key, this.#run(flag, context), context);
