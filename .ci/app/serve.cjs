@@ -23,12 +23,10 @@ const FLAG_FILES = {
       rules: [{ id: a, conditions: [{ field: userId, operator: matches, value: ^a.a$ }] }]`,
 };
 
-async function expectGate(server) {
-  const url = `http://127.0.0.1:${server.address().port}/beta`;
-  const get = (user) => fetch(url, { headers: { 'x-user': user } });
+async function expectGate(send) {
+  const get = (user) => send('/beta', { headers: { 'x-user': user } });
   assert.equal(await (await get('ada')).text(), 'open');
   assert.equal((await get('bob')).status, 404);
-  server.close();
 }
 
 async function serveExpress(features) {
@@ -50,6 +48,25 @@ async function serveFastify(features) {
   return app.server;
 }
 
+async function serveKoa(features) {
+  const { featureConfig, requireFeature } = await load(`${prefix}/koa`);
+  const app = new (require('koa'))();
+  app.use(featureConfig({ features, context }));
+  app.use(requireFeature('beta'));
+  app.use((ctx) => Object.assign(ctx, { body: 'open' }));
+  const server = app.listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return server;
+}
+
+async function fetchFromHono(features) {
+  const { featureConfig, requireFeature } = await load(`${prefix}/hono`);
+  const app = new (await load('hono')).Hono();
+  app.use(featureConfig({ features, context: (c) => ({ userId: c.req.header('x-user') }) }));
+  app.get('/beta', requireFeature('beta'), (c) => c.text('open'));
+  return app.request;
+}
+
 async function main() {
   for (const name of installed) {
     for (const subpath of Object.keys(require(`${name}/package.json`).exports)) {
@@ -63,8 +80,12 @@ async function main() {
 
   for (const [file, text] of Object.entries(FLAG_FILES)) writeFileSync(file, text);
   const features = await createFeatures({ sources: Object.keys(FLAG_FILES).map((file) => fileSource(file)) });
-  await expectGate(await serveExpress(features));
-  await expectGate(await serveFastify(features));
+  for (const serve of [serveExpress, serveFastify, serveKoa]) {
+    const server = await serve(features);
+    await expectGate((path, options) => fetch(`http://127.0.0.1:${server.address().port}${path}`, options));
+    server.close();
+  }
+  await expectGate(await fetchFromHono(features));
   await features.close();
   console.log(`${core} serves gated routes under ${process.argv[2]}`);
 }

@@ -2,8 +2,12 @@
 import type { Features } from '@headgate/core';
 import { requireFeature } from '@headgate/express';
 import * as forFastify from '@headgate/fastify';
+import '@headgate/hono';
+import '@headgate/koa';
 import type { Request } from 'express';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { Context as HonoContext } from 'hono';
+import type { Context as KoaContext } from 'koa';
 
 declare module '@headgate/core' {
   interface FlagTypes {
@@ -31,4 +35,16 @@ export function inFastify(app: FastifyInstance, request: FastifyRequest, feature
   // @ts-expect-error: not in FlagTypes
   request.featureConfig.isEnabled('typo');
   return request.featureConfig.get('beta');
+}
+
+export function inKoa(ctx: KoaContext): boolean | null {
+  // @ts-expect-error: not in FlagTypes
+  ctx.featureConfig.isEnabled('typo');
+  return ctx.featureConfig.get('beta');
+}
+
+export function inHono(c: HonoContext): boolean | null {
+  // @ts-expect-error: not in FlagTypes
+  c.var.featureConfig.isEnabled('typo');
+  return c.var.featureConfig.get('beta');
 }
