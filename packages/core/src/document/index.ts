@@ -2,7 +2,8 @@
 export { defaultEnvironment } from '../client/options.ts';
 export { formatPath, type Path } from '../errors.ts';
 export { attributeReader } from '../evaluation/attributes.ts';
-export { compileConditions, describeComparison } from '../evaluation/conditions.ts';
+export { describeComparison } from '../evaluation/comparison.ts';
+export { compileConditions } from '../evaluation/conditions.ts';
 export { parseInstant } from '../evaluation/instants.ts';
 export { percentageAt } from '../evaluation/rollout.ts';
 export { FlagFiles } from '../formats/flag-files.ts';

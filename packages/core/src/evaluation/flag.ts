@@ -7,7 +7,7 @@ import type { Outcome, TraceStep } from './decision.ts';
 import { outcomeOf, percentageLot } from './outcomes.ts';
 import { compileOverrides } from './overrides.ts';
 import { compilePercentage, unitBy } from './rollout.ts';
-import { type CompiledRule, compileRule } from './rules.ts';
+import { withRules } from './rules.ts';
 
 const NOTHING_MATCHED: TraceStep = {
   step: 'default',
@@ -30,21 +30,6 @@ function compileRest(flag: Flag): Decide {
   const inside = outcomeOf(flag, 'split', flag.on, undefined, lot);
   const outside = outcomeOf(flag, 'split', flag.default, undefined, lot);
   return (context, now, trace) => (isInside(context, now, trace) ? inside : outside);
-}
-
-function withRules(flag: Flag, segment: SegmentLookup, rest: Decide): Decide {
-  if (flag.rules.length === 0) return rest;
-  const rules = flag.rules.map((rule) => compileRule(flag, rule, segment));
-  return (context, now, trace) => {
-    for (let index = 0; index < rules.length; index++) {
-      const { id, applies, serve } = rules[index] as CompiledRule;
-      const steps = trace && [];
-      const matched = applies(context, steps, now);
-      trace?.push({ step: 'rule', matched, message: `rule ${id}`, steps });
-      if (matched) return serve(context, now, steps);
-    }
-    return rest(context, now, trace);
-  };
 }
 
 function withOverrides(flag: Flag, rest: Decide): Decide {

@@ -2,17 +2,17 @@ import type { Flag, Rule } from '../document/definition.ts';
 import { show } from '../json.ts';
 import { compileSplit } from './bucketing.ts';
 import type { Decide } from './compiled-flag.ts';
-import { compileConditions, type SegmentLookup } from './conditions.ts';
+import { allHold, type Compiled, compileConditions, compileEach, type SegmentLookup } from './conditions.ts';
 import type { Context, TraceStep } from './decision.ts';
 import { outcomeOf, percentageLot, splitLot } from './outcomes.ts';
 import { compileLayer, compilePercentage, unitBy } from './rollout.ts';
 
-/** The time comes last, so that a rule with nothing but conditions is their predicate itself. */
-type Applies = (context: Context, trace: TraceStep[] | undefined, now: number) => boolean;
+type Applies = (context: Context, now: number, trace: TraceStep[] | undefined) => boolean;
 
-export interface CompiledRule {
+interface CompiledRule {
   readonly id: string;
-  readonly applies: Applies;
+  /** The conditions, where nothing else decides whether the rule applies. */
+  readonly applies: readonly Compiled[] | Applies;
   /** The outcome for a context that the rule applies to. */
   readonly serve: Decide;
 }
@@ -23,14 +23,14 @@ function scheduleStep({ from, until }: Rule, now: number, matched: boolean): Tra
   return { step: 'schedule', matched, message: `${bounds.filter(Boolean).join(' ')} (it is ${at(now)})` };
 }
 
-function compileApplies(rule: Rule, segment: SegmentLookup): Applies {
-  const holds = compileConditions(rule.conditions, segment);
+function compileApplies(rule: Rule, segment: SegmentLookup): CompiledRule['applies'] {
   const scheduled = rule.from !== undefined || rule.until !== undefined;
-  if (!scheduled && !rule.testing && !rule.layer) return holds;
+  if (!scheduled && !rule.testing && !rule.layer) return compileEach(rule.conditions, segment);
 
+  const holds = compileConditions(rule.conditions, segment);
   const { from = -Infinity, until = Infinity } = rule;
   const inLayer = rule.layer && compileLayer(rule.layer, unitBy(rule.bucketBy));
-  return (context, trace, now) => {
+  return (context, now, trace) => {
     if (rule.testing) {
       const matched = context.includeTesting === true && Object.hasOwn(context, 'includeTesting');
       trace?.push({ step: 'testing', matched, message: 'includeTesting is true' });
@@ -88,6 +88,25 @@ function compileServe(flag: Flag, rule: Rule): Decide {
   };
 }
 
-export function compileRule(flag: Flag, rule: Rule, segment: SegmentLookup): CompiledRule {
-  return { id: rule.id, applies: compileApplies(rule, segment), serve: compileServe(flag, rule) };
+/** The first rule that applies decides, else `rest`. */
+export function withRules(flag: Flag, segment: SegmentLookup, rest: Decide): Decide {
+  if (flag.rules.length === 0) return rest;
+  const rules = flag.rules.map(
+    (rule): CompiledRule => ({
+      id: rule.id,
+      applies: compileApplies(rule, segment),
+      serve: compileServe(flag, rule),
+    }),
+  );
+  return (context, now, trace) => {
+    for (let index = 0; index < rules.length; index++) {
+      const { id, applies, serve } = rules[index] as CompiledRule;
+      const steps = trace && [];
+      const matched =
+        typeof applies === 'function' ? applies(context, now, steps) : allHold(applies, context, steps);
+      trace?.push({ step: 'rule', matched, message: `rule ${id}`, steps });
+      if (matched) return serve(context, now, steps);
+    }
+    return rest(context, now, trace);
+  };
 }
