@@ -366,6 +366,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      ipaddr.js:
+        specifier: ^2.5.0
+        version: 2.5.0
       js-tokens:
         specifier: ^9.0.1
         version: 9.0.1
