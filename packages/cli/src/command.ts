@@ -16,8 +16,10 @@ export interface Command<Options = never, Result = unknown> {
   readonly summary: string;
   /** Shown by `--help`, each after `headgate `. */
   readonly examples: readonly [string, ...string[]];
-  /** Besides `--flags`, `--env` and `--format`, which every command has. */
+  /** Besides `--flags`, `--env` and `--format`. */
   options?(): Option[];
+  /** It applies to every environment, so it refuses `--env`, which would mislead. */
+  readonly isGlobal?: boolean;
   /** Its diagnostics are what it is run for, so they go to standard output. */
   readonly reportsFindings?: boolean;
   run(invocation: Invocation<Options>): Promise<Report<Result>>;

@@ -1,5 +1,5 @@
 // Parts of a flag in words.
-import type { Outcome } from '@headgate/core';
+
 import {
   type Condition,
   describeComparison,
@@ -8,6 +8,7 @@ import {
   type Rule,
   show,
 } from '@headgate/core/document';
+import type { Outcome } from '@headgate/core/source';
 
 export const describeInstant = (epochMs: number): string =>
   new Date(epochMs).toISOString().replace('.000Z', 'Z');

@@ -1,7 +1,7 @@
 import type { HeadgateError } from '@headgate/core';
 import { messageOf } from '@headgate/core/source';
 import { CommanderError, Option, Command as Program } from 'commander';
-import type { Command } from './command.ts';
+import { type Command, wrongUse } from './command.ts';
 import { COMMAND_GROUPS } from './commands/index.ts';
 import { asError, type Diagnostic } from './diagnostics.ts';
 import { Invocation } from './invocation.ts';
@@ -21,7 +21,10 @@ function printFailure(name: string, invocation: Invocation, error: unknown): num
 }
 
 async function execute(name: string, command: Command, invocation: Invocation<never>): Promise<number> {
+  const { env }: Invocation['options'] = invocation.options;
   try {
+    if (command.isGlobal && env !== undefined)
+      throw wrongUse('This command applies to every environment, so it takes no --env');
     const report = await command.run(invocation);
     print(name, invocation, report, command);
     return report.diagnostics?.some(({ severity }) => severity !== 'note') ? FINDINGS : FINE;
@@ -53,7 +56,7 @@ export async function run(argv: readonly string[], terminal: Terminal = process)
           '--flags <location>',
           'a path or redis:// URL (default: HEADGATE_FLAGS, else a flags.* file or flag directory here)',
         )
-        .option('--env <name>', 'the environment')
+        .addOption(new Option('--env <name>', 'the environment').hideHelp(command.isGlobal === true))
         .addOption(
           new Option('--format <format>', 'how to print').choices(['text', 'json', 'github']).default('text'),
         )

@@ -5,4 +5,13 @@ export { type FileStoreOptions, fileStore } from './file/file-store.ts';
 export { type Guard, type GuardOptions, guardRollout } from './guard/guard-rollout.ts';
 export type { Evidence } from './guard/window.ts';
 export type { LogEntry, LoggedChange } from './store/log-entry.ts';
-export type { Store, StoredFlags, WriteOptions, Written } from './store/types.ts';
+export type {
+  EnvironmentOptions,
+  LogQuery,
+  MaintenanceWriteOptions,
+  RolloutOptions,
+  Store,
+  StoredFlags,
+  WriteOptions,
+  Written,
+} from './store/types.ts';

@@ -1,5 +1,6 @@
 export { createFeatures } from './client/create-features.ts';
 export type { FeaturesOptions } from './client/options.ts';
+export type { RemoteOptions } from './client/remote-answers.ts';
 export type { Feed, Source, SourceHandle } from './client/source.ts';
 export type {
   AppFlags,
@@ -14,7 +15,7 @@ export type {
 export { type ContextProblem, validateContext } from './client/validate-context.ts';
 export type { FlagDefinition, FlagDocument } from './document/input.ts';
 export { HeadgateError, type Problem } from './errors.ts';
-export type { Context, ContextInput, Decision, Outcome, Reason, TraceStep } from './evaluation/decision.ts';
+export type { Context, ContextInput, Decision, Reason, TraceStep } from './evaluation/decision.ts';
 export type { JsonValue } from './json.ts';
 export type { Logger } from './log.ts';
 export { type EnvSourceOptions, envSource } from './sources/env.ts';

@@ -1,7 +1,9 @@
 export type { FlagsEndpointOptions, HealthChecksOptions, ReadinessCheck } from '@headgate/core/http';
 export {
+  type BypassCookieOptions,
   type BypassOptions,
   createBypassCookie,
+  type GateTarget,
   type GracefulShutdownOptions,
   gracefulShutdown,
   type MaintenanceNotice,

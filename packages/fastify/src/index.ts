@@ -6,7 +6,13 @@ export type {
   ShutdownHandle,
   ShutdownReport,
 } from '@headgate/core/http';
-export { type BypassOptions, createBypassCookie, type MaintenanceNotice } from '@headgate/core/http';
+export {
+  type BypassCookieOptions,
+  type BypassOptions,
+  createBypassCookie,
+  type GateTarget,
+  type MaintenanceNotice,
+} from '@headgate/core/http';
 export { type FeatureConfigOptions, featureConfig } from './feature-config.ts';
 export { flagsEndpoint } from './flags-endpoint.ts';
 export type { GateHook, RequireFeatureOptions } from './gate-hook.ts';

@@ -1,7 +1,9 @@
 export {
+  type BypassCookieOptions,
   type BypassOptions,
   createBypassCookie,
   type FlagsEndpointOptions,
+  type GateTarget,
   type GracefulShutdownOptions,
   gracefulShutdown,
   type HealthChecksOptions,

@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import type { Outcome } from '@headgate/core';
 import {
   checkOptionNames,
   type Endpoint,
@@ -16,7 +15,7 @@ import {
   type VisibleFlagsOptions,
   withEtag,
 } from '@headgate/core/http';
-import { getOwn, invalidOption, isRecord, messageOf, toJson } from '@headgate/core/source';
+import { getOwn, invalidOption, isRecord, messageOf, type Outcome, toJson } from '@headgate/core/source';
 import { admissible } from './caller-context.ts';
 import { toTheirReason } from './translation.ts';
 

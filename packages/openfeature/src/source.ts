@@ -1,4 +1,4 @@
-import type { Feed, Outcome, Source, SourceHandle } from '@headgate/core';
+import type { Feed, Source, SourceHandle } from '@headgate/core';
 import { checkOptionNames } from '@headgate/core/http';
 import {
   type EvaluatedSourceOptions,
@@ -7,6 +7,7 @@ import {
   invalidOption,
   isRecord,
   messageOf,
+  type Outcome,
   outcome,
   toJson,
 } from '@headgate/core/source';

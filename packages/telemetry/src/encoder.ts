@@ -1,6 +1,6 @@
 import { createHash, createHmac } from 'node:crypto';
-import type { Outcome } from '@headgate/core';
 import type { Snapshot } from '@headgate/core/http';
+import type { Outcome } from '@headgate/core/source';
 import { RECORD_VERSION, type TelemetryRecord } from './record.ts';
 import { revisionOf } from './snapshot-facts.ts';
 

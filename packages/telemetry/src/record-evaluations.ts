@@ -1,10 +1,11 @@
 import { AsyncResource } from 'node:async_hooks';
-import type { Context, Features, Outcome } from '@headgate/core';
+import type { Context, Features } from '@headgate/core';
 import { checkOptionNames, engineOf, type Snapshot } from '@headgate/core/http';
 import {
   attributeReader,
   checkDuration,
   invalidOption,
+  type Outcome,
   positionOf,
   seedOf,
   settlesWithin,

@@ -82,13 +82,13 @@ function resource(store: Store, section: Section): [string, Route][] {
       jsonAnswer(200, { key, revision: revisionOf(definition), definition }),
     );
   };
-  const put = writing({ definition: json }, (key, options, { request }) => {
+  const put = writing({ definition: json }, (key, { definition, ...options }, { request }) => {
     // With no If-Match, the write is based on there being no such key, so it can overwrite nothing unseen.
     const based =
       request.header('if-match') === undefined ? { ...options, revision: EMPTY_REVISION } : options;
     return section === 'flags'
-      ? store.putFlag(key, options.definition as FlagDefinition, based)
-      : store.putSegment(key, options.definition as never, based);
+      ? store.putFlag(key, definition as FlagDefinition, based)
+      : store.putSegment(key, definition as never, based);
   });
   return [
     [
@@ -144,10 +144,10 @@ export function routesOf(store: Store, live: LiveDocument, maintenanceFlag: stri
   }
 
   async function log({ request }: Call): Promise<EndpointAnswer> {
-    const { key, before, limit = '50' } = Object.fromEntries(queryOf(request));
+    const { key, reason, before, limit = '50' } = Object.fromEntries(queryOf(request));
     if (!/^[1-9]\d*$/.test(limit) || Number(limit) > MAX_LOG_PAGE)
       throw invalidOption('limit', `from 1 to ${MAX_LOG_PAGE}`);
-    return jsonAnswer(200, await store.log({ key, before, limit: Number(limit) }));
+    return jsonAnswer(200, await store.log({ key, reason, before, limit: Number(limit) }));
   }
 
   return new Map<string, Route>([
@@ -162,20 +162,22 @@ export function routesOf(store: Store, live: LiveDocument, maintenanceFlag: stri
     ['POST flags/*/off', writing({ environment: text }, store.off)],
     [
       'POST flags/*/set',
-      writing({ environment: text, value: json }, (key, options) => store.set(key, options.value, options)),
+      writing({ environment: text, value: json }, (key, { value, ...options }) =>
+        store.set(key, value, options),
+      ),
     ],
     [
       'POST flags/*/rollout',
       writing(
         { environment: text, percentage: z.number(), rule: text, on: flag, resetDefault: flag },
-        (key, options) => store.rollout(key, options.percentage, options),
+        (key, { percentage, ...options }) => store.rollout(key, percentage, options),
       ),
     ],
     [
       'POST maintenance',
       writing(
         { environment: text, on: z.boolean(), message: text, until: text, readOnly: flag },
-        (_, options) => store.maintenance(options.on, { ...options, flag: maintenanceFlag }),
+        (_, { on, ...options }) => store.maintenance(on, { ...options, flag: maintenanceFlag }),
       ),
     ],
     ['POST log/*/revert', writing({ force: flag }, store.revert)],

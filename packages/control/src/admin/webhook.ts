@@ -1,6 +1,13 @@
 import { createHmac } from 'node:crypto';
 import type { Feed } from '@headgate/core';
-import { invalidOption, messageOf, type NetworkOptions, network, requireUrl } from '@headgate/core/source';
+import {
+  checkSourceOptions,
+  invalidOption,
+  messageOf,
+  type NetworkOptions,
+  network,
+  requireUrl,
+} from '@headgate/core/source';
 import type { LogEntry } from '../store/log-entry.ts';
 import type { Store } from '../store/types.ts';
 
@@ -33,6 +40,7 @@ export function webhookSender(
   if (typeof secret !== 'string' || secret.length < 16)
     throw invalidOption('webhook.secret', 'text of at least 16 characters');
   const key = secret.startsWith('whsec_') ? Buffer.from(secret.slice('whsec_'.length), 'base64') : secret;
+  checkSourceOptions('webhook', options, ['url', 'secret']);
   const connect = network(options, [secret]);
 
   return (store, { signal, log }) => {

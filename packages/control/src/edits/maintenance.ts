@@ -10,7 +10,7 @@ import {
   show,
 } from '@headgate/core/document';
 import { invalidOption } from '@headgate/core/source';
-import type { MaintenanceOptions } from '../store/types.ts';
+import type { MaintenanceWriteOptions } from '../store/types.ts';
 import type { Edit } from '../store/writer.ts';
 import { Draft, refused, requireFlag, type Settings, setDefault, settingsOf } from './draft.ts';
 
@@ -30,7 +30,11 @@ function payloadWith({ payload }: Flag, details: Settings): Settings {
 }
 
 /** The fields with which maintenance is on. `written` is how `flag` is written. */
-function started(flag: Flag, written: Settings, { message, until, readOnly }: MaintenanceOptions): Settings {
+function started(
+  flag: Flag,
+  written: Settings,
+  { message, until, readOnly }: MaintenanceWriteOptions,
+): Settings {
   const rules = listOf(written.rules).filter(({ id }) => id !== RULE_ID);
   return {
     rules: until ? [...rules, { id: RULE_ID, until }] : rules,
@@ -69,7 +73,7 @@ function update(settings: Settings, inherited: Settings, wanted: Settings): void
 }
 
 /** What an on-call person would not expect of the maintenance that they have just started. */
-function* surprises(flag: Flag, { message, until }: MaintenanceOptions, now: number): Iterable<string> {
+function* surprises(flag: Flag, { message, until }: MaintenanceWriteOptions, now: number): Iterable<string> {
   if (flag.requires?.length) yield `it stays off wherever ${flag.requires.join(' or ')} is`;
   if (flag.overrides.some(({ serve }) => serve.value === false))
     yield 'overrides still let some callers through';
@@ -82,7 +86,7 @@ function* surprises(flag: Flag, { message, until }: MaintenanceOptions, now: num
     yield `callers see the earlier message, ${show(earlier)}`;
 }
 
-function checkDetails({ message, until }: MaintenanceOptions, now: number): void {
+function checkDetails({ message, until }: MaintenanceWriteOptions, now: number): void {
   if (message !== undefined && typeof message !== 'string') throw invalidOption('message', 'text');
   if (until !== undefined && !(parseInstant(String(until)) > now))
     throw invalidOption('until', 'an instant in the future, such as 2027-01-09T03:00:00Z');
@@ -91,7 +95,7 @@ function checkDetails({ message, until }: MaintenanceOptions, now: number): void
 const withOnly = (key: string, { environments }: CheckedDocument): CheckedDocument =>
   checkDocument({ environments, flags: Object.fromEntries([[key, false]]) });
 
-export function maintenance(on: boolean, options: MaintenanceOptions): Edit {
+export function maintenance(on: boolean, options: MaintenanceWriteOptions): Edit {
   return ({ document }, note) => {
     const { flag: key = MAINTENANCE_FLAG, environment } = options;
     const now = Date.now();

@@ -4,6 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { fileSource, HeadgateError } from '@headgate/core';
 import { FlagFiles, formatOf, getOwn } from '@headgate/core/document';
+import { checkOptionNames } from '@headgate/core/http';
 import { invalidOption, messageOf } from '@headgate/core/source';
 import { createStore } from '../store/create-store.ts';
 import { applyChanges } from '../store/log-entry.ts';
@@ -25,7 +26,9 @@ export interface FileStoreOptions {
  * @example
  * await fileStore('flags.yaml').off('beta', { actor: 'ada', reason: 'error spike' });
  */
-export function fileStore(location: string, { logFile, name = location }: FileStoreOptions = {}): Store {
+export function fileStore(location: string, options: FileStoreOptions = {}): Store {
+  checkOptionNames('fileStore', options, ['logFile', 'name']);
+  const { logFile, name = location } = options;
   if (typeof location !== 'string' || location === '')
     throw invalidOption('path', 'the path of a flag file or directory');
   const path = resolve(location);

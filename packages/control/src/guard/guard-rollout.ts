@@ -1,5 +1,5 @@
 import { hostname } from 'node:os';
-import type { Features, Outcome } from '@headgate/core';
+import type { Features } from '@headgate/core';
 import { checkOptionNames, engineOf, type ObservedRequest, type Snapshot } from '@headgate/core/http';
 import {
   checkDuration,
@@ -7,6 +7,7 @@ import {
   invalidOption,
   messageOf,
   network,
+  type Outcome,
   requireText,
   sameJson,
   unitBy,

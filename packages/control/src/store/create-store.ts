@@ -1,11 +1,12 @@
 import { HeadgateError } from '@headgate/core';
 import { checkDocument, formatPath, getOwn, isRecord, sameJson, saysOff } from '@headgate/core/document';
+import { checkOptionNames } from '@headgate/core/http';
 import { archive, create, replace } from '../edits/definitions.ts';
 import { MAINTENANCE_FLAG, maintenance } from '../edits/maintenance.ts';
 import { rollout } from '../edits/rollout.ts';
 import { set, switchOff, switchOn } from '../edits/switches.ts';
 import { applyChanges, changesBetween, type LogEntry, valueAt } from './log-entry.ts';
-import type { LogQuery, Storage, Store } from './types.ts';
+import type { LogQuery, Storage, Store, WriteOptions, Written } from './types.ts';
 import { type Edit, Writer } from './writer.ts';
 
 const noEntry = (id: string | undefined): HeadgateError =>
@@ -60,32 +61,61 @@ function undo({ id, action, changes }: LogEntry, force = false): Edit {
   };
 }
 
+/** What each write takes besides `actor`, `reason` and `revision`. */
+const OPTIONS = {
+  create: ['value', 'meta'],
+  on: ['environment'],
+  off: ['environment', 'evidence'],
+  set: ['environment'],
+  rollout: ['environment', 'rule', 'on', 'resetDefault'],
+  maintenance: ['environment', 'flag', 'message', 'until', 'readOnly'],
+  putFlag: [],
+  archive: [],
+  putSegment: [],
+  deleteSegment: [],
+  push: [],
+  revert: ['force'],
+} satisfies Partial<Record<keyof Store, string[]>>;
+
 /** A store on any storage. */
 export function createStore(storage: Storage): Store {
   const writer = new Writer(storage);
-  const off: Store['off'] = (key, options) =>
-    writer.write({ ...options, action: 'off' }, switchOff(key, options));
+
+  /** An option that was ignored, such as a misspelt `environment`, would make a write wider than was meant. */
+  async function write(
+    method: keyof typeof OPTIONS,
+    options: WriteOptions,
+    edit: Edit,
+    heading: Pick<LogEntry, 'action' | 'reverts'> = { action: method },
+  ): Promise<Written> {
+    checkOptionNames(method, options ?? {}, ['actor', 'reason', 'revision', ...OPTIONS[method]]);
+    return writer.write({ ...options, ...heading }, edit);
+  }
+
   return {
     name: storage.name,
     source: storage.source,
     read: () => writer.read(),
     log: (query) => readLog(storage, query),
-    create: (key, options) => writer.write({ ...options, action: 'create' }, create(key, options)),
-    on: (key, options) => writer.write({ ...options, action: 'on' }, switchOn(key, options)),
-    off,
-    set: (key, value, options) => writer.write({ ...options, action: 'set' }, set(key, value, options)),
-    rollout: (key, percentage, options) =>
-      writer.write({ ...options, action: 'rollout' }, rollout(key, percentage, options)),
+    create: (key, options) => write('create', options, create(key, options)),
+    on: (key, options) => write('on', options, switchOn(key, options)),
+    off: (key, options) => write('off', options, switchOff(key, options)),
+    set: (key, value, options) => write('set', options, set(key, value, options)),
+    rollout: (key, percentage, options) => write('rollout', options, rollout(key, percentage, options)),
     async maintenance(on, options) {
       try {
-        return await writer.write(
-          { ...options, action: `maintenance ${on ? 'on' : 'off'}` },
-          maintenance(on, options),
-        );
+        return await write('maintenance', options, maintenance(on, options), {
+          action: `maintenance ${on ? 'on' : 'off'}`,
+        });
       } catch (error) {
         // A typo must not keep a site down: an invalid flag still obeys its kill switch.
         if (on || getOwn(error, 'code') !== 'invalid_flags') throw error;
-        const { entry, notes } = await off(options.flag ?? MAINTENANCE_FLAG, options);
+        const { entry, notes } = await write(
+          'maintenance',
+          options,
+          switchOff(options.flag ?? MAINTENANCE_FLAG, options),
+          { action: 'off' },
+        );
         return {
           entry,
           notes: [...notes, 'the flag is invalid, so it is switched off, planned windows too'],
@@ -93,14 +123,14 @@ export function createStore(storage: Storage): Store {
       }
     },
     putFlag: (key, definition, options) =>
-      writer.write({ ...options, action: 'edit' }, replace('flags', key, definition ?? null)),
-    archive: (key, options) => writer.write({ ...options, action: 'archive' }, archive(key)),
+      write('putFlag', options, replace('flags', key, definition ?? null), { action: 'edit' }),
+    archive: (key, options) => write('archive', options, archive(key)),
     putSegment: (name, definition, options) =>
-      writer.write({ ...options, action: 'edit' }, replace('segments', name, definition ?? null)),
+      write('putSegment', options, replace('segments', name, definition ?? null), { action: 'edit' }),
     deleteSegment: (name, options) =>
-      writer.write({ ...options, action: 'delete' }, replace('segments', name, undefined)),
+      write('deleteSegment', options, replace('segments', name, undefined), { action: 'delete' }),
     push: (document, options) =>
-      writer.write({ ...options, action: 'push' }, ({ data }) => {
+      write('push', options, ({ data }) => {
         const { problems } = checkDocument(document);
         if (problems.length > 0)
           throw new HeadgateError('invalid_flags', 'Nothing was written, because the flags are invalid', {
@@ -109,10 +139,10 @@ export function createStore(storage: Storage): Store {
         return changesBetween(data, document);
       }),
     revert: async (id, options) =>
-      writer.write(
-        { ...options, action: 'revert', reverts: id },
-        undo(await findEntry(storage, id), options?.force),
-      ),
+      write('revert', options, undo(await findEntry(storage, id), options?.force), {
+        action: 'revert',
+        reverts: id,
+      }),
     close: async () => storage.close?.(),
   };
 }

@@ -62,7 +62,7 @@ export interface RolloutOptions extends EnvironmentOptions {
   readonly resetDefault?: boolean | undefined;
 }
 
-export interface MaintenanceOptions extends EnvironmentOptions {
+export interface MaintenanceWriteOptions extends EnvironmentOptions {
   /** Default: `maintenance-mode`. */
   readonly flag?: string | undefined;
   readonly message?: string | undefined;
@@ -112,7 +112,7 @@ export interface Store {
   /** Sets the default: a value, or the name of a variant. */
   set(key: string, value: unknown, options: EnvironmentOptions): Promise<Written>;
   rollout(key: string, percentage: number, options: RolloutOptions): Promise<Written>;
-  maintenance(on: boolean, options: MaintenanceOptions): Promise<Written>;
+  maintenance(on: boolean, options: MaintenanceWriteOptions): Promise<Written>;
   /** Adds or replaces a whole definition. */
   putFlag(key: string, definition: FlagDefinition, options: WriteOptions): Promise<Written>;
   /** Removes a flag. The log keeps its definition. */

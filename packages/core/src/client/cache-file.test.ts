@@ -34,6 +34,7 @@ describe('the cache file', () => {
 
     service.respond = (_, response) => response.writeHead(500).end();
     await expect(start('/staging')).rejects.toThrow('answered 500');
+    await expect(start('/flags?project=b&')).rejects.toThrow('answered 500');
     const { features } = await start();
     expect(features.getValue('n', 0)).toBe(2);
     expect(features.status()).toMatchObject({ state: 'stale', sources: [{ serving: 'cache' }, {}] });

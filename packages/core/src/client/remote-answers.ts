@@ -4,6 +4,7 @@ import type { CompiledFlag, RemoteFlag } from '../evaluation/compiled-flag.ts';
 import { type Context, FAILED, type Outcome } from '../evaluation/decision.ts';
 import { getOwn } from '../json.ts';
 import type { Log } from '../log.ts';
+import { checkOptionNames } from '../option-names.ts';
 import { Breaker } from './breaker.ts';
 import { settlesWithin } from './deadline.ts';
 import type { ServedFlag } from './served-flag.ts';
@@ -45,6 +46,7 @@ export class RemoteAnswers {
   #closed = false;
 
   constructor(options: RemoteOptions, log: Log, onBreakerChange: () => void) {
+    checkOptionNames('remote', options, ['timeoutMs', 'cacheMs', 'staleMs', 'retryMs', 'maxAnswers']);
     const {
       timeoutMs = 500,
       cacheMs = 3000,

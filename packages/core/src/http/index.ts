@@ -5,6 +5,7 @@ export { RequestFeatures, requestFeaturesOf } from '../client/request-features.t
 export type { Snapshot } from '../client/snapshot.ts';
 export { invalidOption, messageOf } from '../errors.ts';
 export { createLog, type Log } from '../log.ts';
+export { checkOptionNames } from '../option-names.ts';
 export {
   checkEndpoint,
   type Endpoint,
@@ -43,7 +44,6 @@ export type {
   RequestReader,
 } from './maintenance/options.ts';
 export { pathOf } from './maintenance/paths.ts';
-export { checkOptionNames } from './option-names.ts';
 export { createProbes, type HealthChecksOptions, type ReadinessCheck } from './probes/probes.ts';
 export type { NodeServer } from './shutdown/connections.ts';
 export { isDraining } from './shutdown/draining-mark.ts';

@@ -6,6 +6,7 @@ import { toNumber } from '../evaluation/attributes.ts';
 import { type CompiledFlag, constantFlag } from '../evaluation/compiled-flag.ts';
 import { type Outcome, outcome } from '../evaluation/decision.ts';
 import { isRecord, type JsonValue, toJson, typeOf } from '../json.ts';
+import { checkOptionNames } from '../option-names.ts';
 
 export interface EnvSourceOptions {
   /** Default: `FEATURE_FLAG_`. */
@@ -123,11 +124,9 @@ function envDialect(prefix: string, force: boolean): Dialect {
  * @example
  * createFeatures({ sources: [fileSource('flags.yaml'), envSource()] }); // FEATURE_FLAG_NEW_CHECKOUT=true
  */
-export function envSource({
-  prefix = 'FEATURE_FLAG_',
-  force = false,
-  env = process.env,
-}: EnvSourceOptions = {}): Source {
+export function envSource(options: EnvSourceOptions = {}): Source {
+  checkOptionNames('envSource', options, ['prefix', 'force', 'env']);
+  const { prefix = 'FEATURE_FLAG_', force = false, env = process.env } = options;
   // Without a prefix every variable, secrets included, would become a flag.
   if (typeof prefix !== 'string' || prefix === '') throw invalidOption('prefix', 'text that is not empty');
   if (typeof force !== 'boolean') throw invalidOption('force', 'true or false');

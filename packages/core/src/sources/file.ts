@@ -6,6 +6,7 @@ import type { Feed, Source, SourceHandle } from '../client/source.ts';
 import { checkDuration, HeadgateError, invalidOption } from '../errors.ts';
 import { FlagFiles, type Listing } from '../formats/flag-files.ts';
 import type { Parsed } from '../formats/parse.ts';
+import { checkOptionNames } from '../option-names.ts';
 import { singleFlight } from '../single-flight.ts';
 
 export interface FileSourceOptions {
@@ -108,10 +109,9 @@ function follow(
  * @example
  * createFeatures({ sources: [fileSource('flags.yaml')] });
  */
-export function fileSource(
-  path: string | URL,
-  { pollIntervalMs = 500, settleMs = 200 }: FileSourceOptions = {},
-): Source {
+export function fileSource(path: string | URL, options: FileSourceOptions = {}): Source {
+  checkOptionNames('fileSource', options, ['pollIntervalMs', 'settleMs']);
+  const { pollIntervalMs = 500, settleMs = 200 } = options;
   const shown = path instanceof URL ? fileURLToPath(path) : path;
   if (typeof shown !== 'string' || shown === '')
     throw invalidOption('path', 'the path of a file or directory');

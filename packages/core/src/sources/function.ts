@@ -3,6 +3,7 @@ import type { Source } from '../client/source.ts';
 import { invalidOption } from '../errors.ts';
 import { type Context, type Outcome, outcome } from '../evaluation/decision.ts';
 import { toJson } from '../json.ts';
+import { checkOptionNames } from '../option-names.ts';
 import { type EvaluatedSourceOptions, evaluatedSource } from './evaluated.ts';
 
 export type FunctionSourceOptions = EvaluatedSourceOptions;
@@ -32,6 +33,7 @@ export function functionSource(
   check: Check,
   { name = 'function', ...options }: FunctionSourceOptions = {},
 ): Source {
+  checkOptionNames('functionSource', options, ['name', 'flags', 'pollIntervalMs']);
   if (typeof check !== 'function') throw invalidOption('check', 'a function of a flag key and a context');
   return evaluatedSource(
     ({ key, context, signal }) => {

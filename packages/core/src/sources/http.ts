@@ -5,7 +5,7 @@ import { decodeText, type Format, formatOf, parseText } from '../formats/parse.t
 import { isRecord } from '../json.ts';
 import type { Reply } from '../transports/http-client.ts';
 import { network } from '../transports/network.ts';
-import { type NetworkOptions, requireUrl } from '../transports/options.ts';
+import { checkSourceOptions, type NetworkOptions, requireUrl } from '../transports/options.ts';
 
 export interface HttpSourceOptions extends NetworkOptions {
   url: string | URL;
@@ -66,11 +66,12 @@ export function httpSource(options: HttpSourceOptions): Source {
   const secrets = [...credentials, ...url.searchParams.values(), url.password].filter(
     (each) => each.length >= 6,
   );
+  checkSourceOptions('httpSource', options, ['url', 'headers', 'pollIntervalMs', 'stream', 'name']);
   const connect = network(options, secrets);
 
   return {
     name,
-    identity: url.origin + url.pathname,
+    identity: url.origin + url.pathname + url.search,
     start(feed) {
       const transports = connect(feed);
       let following = !stream;

@@ -1,5 +1,6 @@
 import { checkDuration, invalidOption } from '../errors.ts';
 import { MAX_BYTES } from '../json.ts';
+import { checkOptionNames } from '../option-names.ts';
 
 /** An undici `Dispatcher`, such as a `ProxyAgent`. Any version's fits. */
 export interface Dispatcher {
@@ -24,6 +25,13 @@ export interface NetworkOptions {
 
 export type NetworkSettings = Required<Omit<NetworkOptions, 'dispatcher'>> &
   Pick<NetworkOptions, 'dispatcher'>;
+
+const NETWORK_OPTIONS = ['dispatcher', 'timeoutMs', 'idleTimeoutMs', 'retryMinMs', 'retryMaxMs', 'maxBytes'];
+
+/** Refuses any option but these and the network's: a misspelt `baseUrl` would send a key to the default host. */
+export function checkSourceOptions(caller: string, options: NetworkOptions, own: readonly string[]): void {
+  checkOptionNames(caller, options, [...own, ...NETWORK_OPTIONS]);
+}
 
 export function readNetworkOptions({
   dispatcher,

@@ -1,3 +1,4 @@
+import { checkOptionNames } from '@headgate/core/http';
 import type { TelemetryRecord } from '../record.ts';
 import type { Sink } from '../sink-queue.ts';
 
@@ -7,7 +8,9 @@ export interface MemorySink extends Sink {
 }
 
 /** Keeps the latest records, for tests. */
-export function memorySink({ maxRecords = 100_000 }: { readonly maxRecords?: number } = {}): MemorySink {
+export function memorySink(options: { readonly maxRecords?: number } = {}): MemorySink {
+  checkOptionNames('memorySink', options, ['maxRecords']);
+  const { maxRecords = 100_000 } = options;
   const records: TelemetryRecord[] = [];
   return {
     name: 'memory',

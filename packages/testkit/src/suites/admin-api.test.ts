@@ -77,6 +77,7 @@ describe.each(frameworks)('the admin API on $name', ({ serve }) => {
     );
     await api('post', 'flags/nope/off').send({}).expect(404);
     await api('get', 'log?limit=0').expect(400);
+    await api('get', 'log?reason=never%20given').expect(200, []);
   });
 
   it('separates reading from writing', async () => {

@@ -64,6 +64,10 @@ describe.each(places)('a store on $name', ({ create }) => {
       await expect(write()).rejects.toMatchObject({ code: 'invalid_flags' });
     }
     await expect(store.off('plain', { actor: '' })).rejects.toThrow('actor');
+    await expect(store.off('plain', { ...BY, env: 'test' })).rejects.toThrow('Unknown option "env" of off');
+    await expect(store.archive('plain', { ...BY, environment: 'test' })).rejects.toThrow(
+      '"environment" of archive',
+    );
     expect([(await store.read()).data, (await store.log()).length]).toEqual([DOCUMENT, 1]);
   });
 

@@ -1,10 +1,11 @@
-import type { Context, Outcome } from '@headgate/core';
+import type { Context } from '@headgate/core';
 import {
   type CompiledFlag,
   type CompiledFlags,
   constantFlag,
   getOwn,
   isRecord,
+  type Outcome,
   outcome,
   toJson,
 } from '@headgate/core/source';

@@ -1,6 +1,7 @@
 import { HeadgateError, type Source } from '@headgate/core';
 import {
   checkDuration,
+  checkSourceOptions,
   getOwn,
   invalidOption,
   isRecord,
@@ -67,6 +68,16 @@ export function appConfigSource(options: AppConfigSourceOptions): Source {
     baseUrl,
   )`/applications/${application}/environments/${environment}/configurations/${profile}`;
   const headers = { authorization: token && `Bearer ${token}` };
+  checkSourceOptions('appConfigSource', options, [
+    'application',
+    'environment',
+    'profile',
+    'baseUrl',
+    'accessToken',
+    'userIdKey',
+    'pollIntervalMs',
+    'name',
+  ]);
   const connect = network(options, [token ?? '']);
 
   return {

@@ -1,5 +1,11 @@
 import type { Source } from '@headgate/core';
-import { checkDuration, type NetworkOptions, network, requireText } from '@headgate/core/source';
+import {
+  checkDuration,
+  checkSourceOptions,
+  type NetworkOptions,
+  network,
+  requireText,
+} from '@headgate/core/source';
 import { endpoint } from '../endpoint.ts';
 import { compileFlags } from './dialect.ts';
 import { applyMessage, latestChange, type State } from './state.ts';
@@ -26,6 +32,7 @@ export function featBitSource(options: FeatBitSourceOptions): Source {
   const { baseUrl, pollIntervalMs = 30_000, name = 'featbit' } = options;
   checkDuration('pollIntervalMs', pollIntervalMs);
   const at = endpoint(baseUrl);
+  checkSourceOptions('featBitSource', options, ['sdkKey', 'baseUrl', 'pollIntervalMs', 'name']);
   const connect = network(options, [sdkKey]);
   return {
     name: requireText('name', name),

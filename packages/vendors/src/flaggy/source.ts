@@ -1,6 +1,7 @@
 import type { Source } from '@headgate/core';
 import {
   checkDuration,
+  checkSourceOptions,
   invalidOption,
   type NetworkOptions,
   network,
@@ -46,6 +47,14 @@ export function flaggySource(options: FlaggySourceOptions): Source {
   if (typeof bucketByUser !== 'boolean') throw invalidOption('bucketByUser', 'true or false');
   checkDuration('pollIntervalMs', pollIntervalMs);
   const url = endpoint(baseUrl)`/public/manifest?environment=${environment}`;
+  checkSourceOptions('flaggySource', options, [
+    'apiKey',
+    'environment',
+    'bucketByUser',
+    'baseUrl',
+    'pollIntervalMs',
+    'name',
+  ]);
   const connect = network(options, [apiKey]);
   return {
     name: requireText('name', name),

@@ -1,9 +1,10 @@
-import type { Context, JsonValue, Outcome, Reason } from '@headgate/core';
+import type { Context, JsonValue, Reason } from '@headgate/core';
 import {
   type CompiledFlag,
   type CompiledFlags,
   constantFlag,
   getOwn,
+  type Outcome,
   outcome,
   toJson,
 } from '@headgate/core/source';

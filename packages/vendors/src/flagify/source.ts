@@ -1,6 +1,7 @@
 import type { Feed, Source } from '@headgate/core';
 import {
   checkDuration,
+  checkSourceOptions,
   getOwn,
   invalidOption,
   messageOf,
@@ -57,6 +58,15 @@ export function flagifySource(options: FlagifySourceOptions): Source {
   if (typeof stream !== 'boolean') throw invalidOption('stream', 'true or false');
   const at = endpoint(baseUrl);
   const headers = { 'x-api-key': publicKey, 'x-project-key': projectKey, 'x-secret-key': secretKey };
+  checkSourceOptions('flagifySource', options, [
+    'projectKey',
+    'publicKey',
+    'secretKey',
+    'baseUrl',
+    'pollIntervalMs',
+    'stream',
+    'name',
+  ]);
   const connect = network(options, [publicKey, secretKey ?? '']);
   const call = async (feed: Feed, url: URL, body?: unknown, signal?: AbortSignal): Promise<unknown> =>
     (await connect(feed).request({ url, headers, body }, signal)).json();

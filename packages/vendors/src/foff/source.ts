@@ -1,5 +1,11 @@
 import type { Source } from '@headgate/core';
-import { checkDuration, type NetworkOptions, network, requireText } from '@headgate/core/source';
+import {
+  checkDuration,
+  checkSourceOptions,
+  type NetworkOptions,
+  network,
+  requireText,
+} from '@headgate/core/source';
 import { endpoint } from '../endpoint.ts';
 import { compileFeatures } from './dialect.ts';
 
@@ -29,6 +35,7 @@ export function foffSource(options: FoffSourceOptions): Source {
   const url = endpoint(baseUrl)`/api/v1/scopes/${requireText('scope', scope)}/configs`;
   checkDuration('pollIntervalMs', pollIntervalMs);
   const intervalMs = pollIntervalMs && Math.min(Math.max(pollIntervalMs, MIN_INTERVAL_MS), MAX_INTERVAL_MS);
+  checkSourceOptions('foffSource', options, ['apiKey', 'baseUrl', 'scope', 'pollIntervalMs', 'name']);
   const connect = network(options, [apiKey]);
   return {
     name: requireText('name', name),

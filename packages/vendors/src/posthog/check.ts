@@ -1,4 +1,5 @@
-import type { Context, Outcome, TraceStep } from '@headgate/core';
+import type { Context, TraceStep } from '@headgate/core';
+import type { Outcome } from '@headgate/core/source';
 
 /**
  * Why something cannot be decided here. After `unknown` a later release condition may still match; after

@@ -1,5 +1,12 @@
-import type { Context, Outcome } from '@headgate/core';
-import { type CompiledFlag, type CompiledFlags, constantFlag, getOwn, outcome } from '@headgate/core/source';
+import type { Context } from '@headgate/core';
+import {
+  type CompiledFlag,
+  type CompiledFlags,
+  constantFlag,
+  getOwn,
+  type Outcome,
+  outcome,
+} from '@headgate/core/source';
 import { compileEach, parse } from '../compile-each.ts';
 import { distinctId } from './context.ts';
 import { holdoutOf, ranges } from './flag.ts';

@@ -1,5 +1,5 @@
-import type { Outcome, Reason, TraceStep } from '@headgate/core';
-import { getOwn } from '@headgate/core/source';
+import type { Reason, TraceStep } from '@headgate/core';
+import { getOwn, type Outcome } from '@headgate/core/source';
 import { answer, conditionId } from './answer.ts';
 import { fraction, isInside } from './bucket.ts';
 import type { Check, Doubt, Evaluate, Test, Verdict } from './check.ts';

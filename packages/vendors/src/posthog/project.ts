@@ -1,5 +1,5 @@
-import { HeadgateError, type Outcome } from '@headgate/core';
-import { getOwn, toJson } from '@headgate/core/source';
+import { HeadgateError } from '@headgate/core';
+import { getOwn, type Outcome, toJson } from '@headgate/core/source';
 import { parse } from '../compile-each.ts';
 import { answer } from './answer.ts';
 import { type Evaluate, oncePerCheck, type Test } from './check.ts';

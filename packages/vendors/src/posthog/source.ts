@@ -1,6 +1,7 @@
 import type { Source } from '@headgate/core';
 import {
   checkDuration,
+  checkSourceOptions,
   invalidOption,
   type NetworkOptions,
   network,
@@ -47,6 +48,14 @@ export function postHogSource(options: PostHogSourceOptions): Source {
   const at = endpoint(baseUrl);
   const url = at`/flags/definitions?token=${token}&send_cohorts`;
   const flagsUrl = at`/flags/?v=2`;
+  checkSourceOptions('postHogSource', options, [
+    'projectKey',
+    'secretKey',
+    'baseUrl',
+    'pollIntervalMs',
+    'onlyEvaluateLocally',
+    'name',
+  ]);
   const connect = network(options, [secretKey, token]);
 
   return {

@@ -1,5 +1,5 @@
 import { type Feed, HeadgateError, type Source } from '@headgate/core';
-import { getOwn, type NetworkOptions, network, requireText } from '@headgate/core/source';
+import { checkSourceOptions, getOwn, type NetworkOptions, network, requireText } from '@headgate/core/source';
 import { z } from 'zod';
 import { parse } from '../compile-each.ts';
 import { endpoint } from '../endpoint.ts';
@@ -58,6 +58,7 @@ export function replaneSource(options: ReplaneSourceOptions): Source {
   const sdkKey = requireText('sdkKey', options?.sdkKey);
   const { baseUrl, name = 'replane' } = options;
   const url = endpoint(baseUrl)`/api/sdk/v1/replication/stream`;
+  checkSourceOptions('replaneSource', options, ['sdkKey', 'baseUrl', 'name']);
   const connect = network(options, [sdkKey]);
   // Replane echoes the configs that a client claims to hold, so claiming none is the only way to see deletions.
   const body = { currentConfigs: [], requiredConfigs: [] };

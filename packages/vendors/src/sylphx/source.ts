@@ -1,5 +1,12 @@
 import type { Source } from '@headgate/core';
-import { checkDuration, getOwn, type NetworkOptions, network, requireText } from '@headgate/core/source';
+import {
+  checkDuration,
+  checkSourceOptions,
+  getOwn,
+  type NetworkOptions,
+  network,
+  requireText,
+} from '@headgate/core/source';
 import { endpoint } from '../endpoint.ts';
 import { compileRuleset } from './dialect.ts';
 
@@ -37,6 +44,15 @@ export function sylphxSource(options: SylphxSourceOptions): Source {
     baseUrl,
   )`/v1/orgs/${part('org')}/projects/${part('project')}/envs/${part('environment')}/config_flags:snapshot`;
   if (pollIntervalMs !== undefined) checkDuration('pollIntervalMs', pollIntervalMs);
+  checkSourceOptions('sylphxSource', options, [
+    'apiKey',
+    'org',
+    'project',
+    'environment',
+    'baseUrl',
+    'pollIntervalMs',
+    'name',
+  ]);
   const connect = network(options, [apiKey]);
   return {
     name: requireText('name', name),

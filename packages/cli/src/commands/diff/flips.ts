@@ -1,6 +1,7 @@
-import type { Context, Features, Outcome } from '@headgate/core';
+import type { Context, Features } from '@headgate/core';
 import { type CheckedDocument, type Condition, sameJson } from '@headgate/core/document';
 import { requestFeaturesOf } from '@headgate/core/http';
+import type { Outcome } from '@headgate/core/source';
 import {
   flagAt,
   type Hierarchy,

@@ -77,6 +77,7 @@ export const serve: Command<ServeOptions, null> = {
     new Option('--generate-token', 'make a token for this run, and print it'),
     new Option('--webhook <url>', 'send each change here, signed with HEADGATE_WEBHOOK_SECRET'),
   ],
+  isGlobal: true,
   async run(invocation) {
     if (!/^\d+$/.test(invocation.options.port) || Number(invocation.options.port) > 65_535)
       throw wrongUse('--port must be a number from 0 to 65535');

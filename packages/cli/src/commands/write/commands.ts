@@ -143,6 +143,7 @@ export const log: Command<{ limit: string; before?: string; reason?: string }, {
   usage: 'log [key]',
   summary: 'Show who changed what, and why, newest first',
   examples: ['log', 'log new-checkout --limit 5'],
+  isGlobal: true,
   options: () => [
     new Option('--limit <count>', 'how many entries').default('20'),
     new Option('--before <id>', 'only entries older than this one'),

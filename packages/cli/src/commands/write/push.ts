@@ -10,15 +10,7 @@ import type { Invocation } from '../../invocation.ts';
 import { isUrl, withStore } from '../../store-input.ts';
 import { count, printable, styleFor } from '../../terminal.ts';
 import { compareFlags, type FlagChange, renderChanges } from '../diff/compare.ts';
-import {
-  type NoteOptions,
-  noteOf,
-  noteOptions,
-  refuseEnv,
-  renderWrite,
-  resultOf,
-  type WriteResult,
-} from './writing.ts';
+import { type NoteOptions, noteOf, noteOptions, renderWrite, resultOf, type WriteResult } from './writing.ts';
 
 interface Pushed extends WriteResult {
   readonly changes: readonly FlagChange[];
@@ -60,9 +52,9 @@ export const push: Command<NoteOptions & { yes?: boolean }, Pushed> = {
   summary: 'Replace the flags with those of a file or directory, after showing the diff',
   examples: ['push flags.yaml --flags redis://flags.internal --reason "release 1.4"'],
   options: () => [new Option('--yes', 'do not ask'), ...noteOptions()],
+  isGlobal: true,
   async run(invocation) {
     const { args, options, terminal } = invocation;
-    refuseEnv(invocation);
     const incoming = await readValidFlags(invocation, args[0]);
     const location = flagsLocation(invocation);
     if (invocation.resolve(location) === invocation.resolve(args[0] ?? ''))
@@ -111,9 +103,9 @@ export const pull: Command<NoteOptions, WriteResult | { data: unknown }> = {
   summary: 'Print the flags as JSON, or write them into a file or directory, keeping its comments',
   examples: ['pull flags.yaml --flags redis://flags.internal'],
   options: noteOptions,
+  isGlobal: true,
   async run(invocation) {
     const [path] = invocation.args;
-    refuseEnv(invocation);
     if (path !== undefined && isUrl(path))
       throw wrongUse('pull writes to a path. To write to Redis, use push');
     const { data } = await withStore(invocation, flagsLocation(invocation), (store) => store.read());

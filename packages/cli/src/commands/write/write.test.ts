@@ -62,11 +62,12 @@ describe.each(places.filter(({ name }) => /YAML|Redis/.test(name)))('commands on
       'maintenance maybe',
       'maintenance off --until 5m',
       'archive beta --env test',
+      'log --env test',
       'rollout beta 5',
       'set size big',
     ];
     expect(await Promise.all(lines.map(async (line) => (await run(line)).code))).toEqual([
-      2, 2, 2, 2, 2, 2, 1, 1,
+      2, 2, 2, 2, 2, 2, 2, 1, 1,
     ]);
   });
 

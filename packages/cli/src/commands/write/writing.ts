@@ -1,7 +1,7 @@
 import { hostname, userInfo } from 'node:os';
 import type { LogEntry, Store, WriteOptions, Written } from '@headgate/control';
 import { Option } from 'commander';
-import { type Command, wrongUse } from '../../command.ts';
+import type { Command } from '../../command.ts';
 import { flagsLocation } from '../../flags-input.ts';
 import type { Invocation } from '../../invocation.ts';
 import { withStore } from '../../store-input.ts';
@@ -54,34 +54,31 @@ export const renderWrite: Command<never, WriteResult>['render'] = ({ store, entr
     ...notes.map((note) => `${style.yellow('note')} ${note}`),
   ].join('\n');
 
-interface WriteCommand<Options> extends Pick<Command, 'usage' | 'summary' | 'examples' | 'options'> {
+interface WriteCommand<Options>
+  extends Pick<Command, 'usage' | 'summary' | 'examples' | 'options' | 'isGlobal'> {
   write(
     store: Store,
     args: readonly string[],
-    options: Options & WriteOptions & { environment: string | undefined },
+    options: Options & WriteOptions & { environment?: string },
   ): Promise<Written>;
-  /** It applies to every environment, so `--env` would mislead. */
-  readonly isGlobal?: boolean;
-}
-
-export function refuseEnv({ options }: Invocation): void {
-  if (options.env !== undefined)
-    throw wrongUse('This command applies to every environment, so it takes no --env');
 }
 
 /** A command that makes one write. Only `--env` names an environment: a variable in the shell must not narrow a kill switch. */
 export function writing<Options>({
   write,
   options,
-  isGlobal,
   ...command
 }: WriteCommand<Options>): Command<Options & NoteOptions, WriteResult> {
   return {
     ...command,
     options: () => [...(options?.() ?? []), ...noteOptions()],
     run(invocation) {
-      if (isGlobal) refuseEnv(invocation);
-      const given = { ...invocation.options, ...noteOf(invocation), environment: invocation.options.env };
+      const { flags, format, env, ...own } = invocation.options;
+      const given = {
+        ...(own as Options),
+        ...noteOf(invocation),
+        ...(env !== undefined && { environment: env }),
+      };
       return withStore(invocation, flagsLocation(invocation), async (store) => ({
         result: resultOf(store, await write(store, invocation.args, given)),
       }));

@@ -2,7 +2,7 @@ import { type RequestFeatures, requestFeaturesOf } from '../../client/request-fe
 import type { FlagKey } from '../../client/types.ts';
 import { invalidOption } from '../../errors.ts';
 import { isSwitchedOff, type Outcome } from '../../evaluation/decision.ts';
-import { checkOptionNames } from '../option-names.ts';
+import { checkOptionNames } from '../../option-names.ts';
 import { checkOptional } from './settings.ts';
 
 /** One flag, or several of which all or any must be on. */

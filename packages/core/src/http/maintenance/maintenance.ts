@@ -1,7 +1,7 @@
 import { type RequestFeatures, requestFeaturesOf } from '../../client/request-features.ts';
 import { invalidOption } from '../../errors.ts';
 import type { Outcome } from '../../evaluation/decision.ts';
-import { checkOptionNames } from '../option-names.ts';
+import { checkOptionNames } from '../../option-names.ts';
 import type { Answer } from './answer.ts';
 import { compileBypass } from './bypass.ts';
 import { compileNotice } from './notice.ts';

@@ -3,9 +3,9 @@ import { requestFeaturesOf } from '../../client/request-features.ts';
 import type { Features } from '../../client/types.ts';
 import { invalidOption } from '../../errors.ts';
 import { createLog } from '../../log.ts';
+import { checkOptionNames } from '../../option-names.ts';
 import { type Answer, uncachedAnswer } from '../maintenance/answer.ts';
 import { isPlainPath } from '../maintenance/paths.ts';
-import { checkOptionNames } from '../option-names.ts';
 import { type CheckResults, compileChecks, type ReadinessCheck } from './readiness-checks.ts';
 
 export type { ReadinessCheck };

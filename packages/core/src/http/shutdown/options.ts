@@ -3,7 +3,7 @@ import { engineOf } from '../../client/engine.ts';
 import type { Features } from '../../client/types.ts';
 import { checkDuration, invalidOption } from '../../errors.ts';
 import type { Logger } from '../../log.ts';
-import { checkOptionNames } from '../option-names.ts';
+import { checkOptionNames } from '../../option-names.ts';
 
 export type ShutdownHook = () => unknown;
 

@@ -1,5 +1,5 @@
-import { HeadgateError, invalidOption } from '../errors.ts';
-import { didYouMean } from '../suggest.ts';
+import { HeadgateError, invalidOption } from './errors.ts';
+import { didYouMean } from './suggest.ts';
 
 /** Refuses a misspelt option, which would otherwise leave its default in force unnoticed. */
 export function checkOptionNames(caller: string, options: unknown, known: readonly string[]): void {
