@@ -1,41 +1,51 @@
-import { fileStore } from '@headgate/control';
-import {
-  createFeatures,
-  envSource,
-  fileSource,
-  functionSource,
-  httpSource,
-  memorySource,
-} from '@headgate/core';
-import { memorySink } from '@headgate/telemetry';
-import * as vendors from '@headgate/vendors';
-import { expect, test } from 'vitest';
+import { createServer } from 'node:http';
+import * as forExpress from '@headgate/express';
+import * as forFastify from '@headgate/fastify';
+import * as forHono from '@headgate/hono';
+import * as forKoa from '@headgate/koa';
+import Fastify from 'fastify';
+import { describe, expect, it } from 'vitest';
 
-// Nothing here is started, so nothing connects.
-const baseUrl = 'http://127.0.0.1:1';
-const VENDORS = {
-  appConfigSource: { application: 'a', environment: 'e', profile: 'p' },
-  featBitSource: { sdkKey: 'k' },
-  flaggySource: { apiKey: 'k' },
-  flagifySource: { projectKey: 'p', publicKey: 'k' },
-  foffSource: { apiKey: 'k', scope: 's' },
-  postHogSource: { projectKey: 'p', secretKey: 'k' },
-  replaneSource: { sdkKey: 'k' },
-  sylphxSource: { apiKey: 'k', org: 'o', project: 'p', environment: 'e' },
-};
+const secret = 'sixteen-characters';
+const adapters = { express: forExpress, koa: forKoa, hono: forHono };
 
-test.each([
-  ...Object.entries(vendors).map(([name, make]) => [
-    name,
-    (more) => make({ ...VENDORS[name], baseUrl, ...more }),
-  ]),
-  ['httpSource', (more) => httpSource({ url: baseUrl, ...more })],
-  ['fileSource', (more) => fileSource('flags.yaml', more)],
-  ['envSource', envSource],
-  ['functionSource', (more) => functionSource(() => true, more)],
-  ['fileStore', (more) => fileStore('flags.yaml', more)],
-  ['memorySink', memorySink],
-  ['remote', (remote) => createFeatures({ sources: [memorySource()], remote })],
-])('%s refuses a misspelt option', async (name, make) => {
-  await expect(async () => make({ baseURL: baseUrl })).rejects.toThrow(`Unknown option "baseURL" of ${name}`);
+describe.each([
+  ['maintenanceMode', { readonly: true }, 'readOnly'],
+  ['maintenanceMode', { bypass: { secret, adresses: [] } }, 'addresses'],
+  ['featureConfig', { contxt: 1 }, 'context'],
+  ['healthChecks', { check: {} }, 'checks'],
+  ['gracefulShutdown', { delay: 5000 }, 'delayMs'],
+])('%s with %j', (name, options, meant) => {
+  const refusal = { code: 'invalid_option', message: expect.stringContaining(`did you mean "${meant}"`) };
+
+  it.each(Object.entries(adapters))('is refused on %s', (_framework, adapter) => {
+    const args = name === 'gracefulShutdown' ? [createServer(), options] : [options];
+    expect(() => adapter[name](...args)).toThrow(expect.objectContaining(refusal));
+  });
+
+  it('is refused on fastify', async () => {
+    await expect(
+      Fastify()
+        .register({ ...forFastify }[name], options)
+        .ready(),
+    ).rejects.toMatchObject(refusal);
+  });
+});
+
+it.each(['koa', 'hono'])('exports the same names for %s as for express', (framework) => {
+  expect(Object.keys(adapters[framework]).sort()).toEqual(Object.keys(forExpress).sort());
+});
+
+it('refuses a misspelt option of a bypass cookie', () => {
+  expect(() => forExpress.createBypassCookie({ secret, maxAgeSecond: 60 })).toThrow('"maxAgeSeconds"');
+});
+
+it("accepts the options of Fastify's register", async () => {
+  const options = { prefix: '/ops', logLevel: 'silent', logSerializers: {} };
+  const app = Fastify()
+    .register(forFastify.healthChecks, options)
+    .register(forFastify.maintenanceMode, options)
+    .register(forFastify.gracefulShutdown, { ...options, signals: [], delayMs: 0 });
+  expect((await app.inject('/ops/livez')).statusCode).toBe(200);
+  await app.close();
 });
