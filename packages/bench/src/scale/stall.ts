@@ -87,7 +87,7 @@ export async function longestStall(kind: string, size: number): Promise<number> 
       stalls.push(longest);
     }
     if (changed.join() !== Array(stalls.length).fill('changing').join())
-      throw new Error('Other flags were compiled again');
+      throw new Error('Other flags were reported as changed');
     await features.close();
     return median(stalls);
   } finally {

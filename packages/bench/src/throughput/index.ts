@@ -1,5 +1,5 @@
 import { alternate } from '../measure.ts';
-import { median, printTable } from '../report.ts';
+import { median, percentile, printTable } from '../report.ts';
 import { canLoad, startTarget, type Target } from './load.ts';
 
 const TARGETS = { Fastify: 0.93, Express: 0.85 };
@@ -34,9 +34,7 @@ export async function run(): Promise<void> {
     for (let made = 0; made < PROCESSES; made++) pairs.push(...(await rounds(framework.toLowerCase())));
     const shares = pairs.map(([bare, full]) => full / bare);
     const share = median(shares);
-    const middleHalf = [shares.filter((each) => each < share), shares.filter((each) => each > share)].map(
-      median,
-    );
+    const middleHalf = [percentile(shares, 0.25), percentile(shares, 0.75)];
     const rates = [0, 1].map((side) =>
       Math.round(median(pairs.map((pair) => pair[side] as number))).toLocaleString('en'),
     );

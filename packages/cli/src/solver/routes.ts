@@ -8,6 +8,7 @@ import {
   type Rule,
   type Served,
 } from '@headgate/core/document';
+import { compileOverrides } from '@headgate/core/source';
 import { branchesOf, overrideBranch, PREREQUISITE_FAILS, SWITCHED_OFF } from './branches.ts';
 
 /** One step of a flag, with what it takes to get there. Hashes are left to the search for a unit. */
@@ -70,16 +71,15 @@ function ownRoutes(flag: Flag, now: number, avoidLayers: boolean): Route[] {
 
 export const isOn = ({ value }: Served): boolean => (isRecord(value) ? value.enabled : value) === true;
 
-const pathId = (path: Hierarchy): string => JSON.stringify(path.map(String));
-const overrideTables = new WeakMap<Flag, ReadonlyMap<string, Served>>();
+const overrideFinders = new WeakMap<Flag, ReturnType<typeof compileOverrides<Served>>>();
 
 /** What a flag's overrides serve to a caller, if any applies. */
 export function overrideFor(flag: Flag | undefined, hierarchy: Hierarchy): Served | undefined {
   if (flag === undefined) return undefined;
-  const table =
-    overrideTables.get(flag) ?? new Map(flag.overrides.map(({ path, serve }) => [pathId(path), serve]));
-  overrideTables.set(flag, table);
-  return hierarchy.map((_, index) => table.get(pathId(hierarchy.slice(0, index + 1)))).findLast(Boolean);
+  const find =
+    overrideFinders.get(flag) ?? compileOverrides(flag.overrides.map(({ path, serve }) => [path, serve]));
+  overrideFinders.set(flag, find);
+  return find({ hierarchy }, 0);
 }
 
 /** For each prerequisite, the condition under which some unit gets it on, or off. */

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
-import { checkDuration, HeadgateError, invalidOption } from '../errors.ts';
+import { checkDuration, invalidOption } from '../errors.ts';
 import type { Context, ContextInput } from '../evaluation/decision.ts';
 import { isRecord } from '../json.ts';
 import { createLog, type Log, type Logger } from '../log.ts';
+import { checkOptionNames } from '../option-names.ts';
 import { fallbacksSource } from '../sources/fallbacks.ts';
-import { didYouMean } from '../suggest.ts';
 import type { LayerSettings } from './layer.ts';
 import type { RemoteOptions } from './remote-answers.ts';
 import { FALLBACKS } from './snapshot.ts';
@@ -84,9 +84,7 @@ function nameSources(sources: readonly Source[], fallbacks: Source | undefined):
 export function readOptions(options: FeaturesOptions<Record<string, unknown>>): Settings {
   if (!isRecord(options as unknown))
     throw invalidOption('sources', 'given: createFeatures({ sources: [...] })');
-  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
-  if (unknown)
-    throw new HeadgateError('invalid_option', `Unknown option "${unknown}"${didYouMean(unknown, OPTIONS)}`);
+  checkOptionNames('createFeatures', options, OPTIONS);
   const {
     environment = defaultEnvironment(),
     context = {},

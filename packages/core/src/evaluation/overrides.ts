@@ -1,18 +1,17 @@
 import { getOwn, show } from '../json.ts';
 import { toText } from './attributes.ts';
 import type { Decide } from './compiled-flag.ts';
-import type { Outcome } from './decision.ts';
 
-interface Level {
-  served: Outcome | undefined;
-  below: Map<string, Level> | undefined;
+interface Level<Served> {
+  served: Served | undefined;
+  below: Map<string, Level<Served>> | undefined;
 }
 
 /** Finds the longest path that is a prefix of the context's `hierarchy`, in one step for each level. */
-export function compileOverrides(
-  overrides: Iterable<readonly [path: readonly string[], served: Outcome]>,
-): Decide<Outcome | undefined> {
-  const root: Level = { served: undefined, below: undefined };
+export function compileOverrides<Served extends object>(
+  overrides: Iterable<readonly [path: readonly string[], served: Served]>,
+): Decide<Served | undefined> {
+  const root: Level<Served> = { served: undefined, below: undefined };
   for (const [path, served] of overrides) {
     let level = root;
     for (const name of path) {
@@ -26,9 +25,9 @@ export function compileOverrides(
   return (context, _now, trace) => {
     const actual = getOwn(context, 'hierarchy');
     const hierarchy: readonly unknown[] = Array.isArray(actual) ? actual : [];
-    let served: Outcome | undefined;
+    let served: Served | undefined;
     let depth = 0;
-    let level: Level | undefined = root;
+    let level: Level<Served> | undefined = root;
     for (let index = 0; index < hierarchy.length && level?.below; index++) {
       const name = toText(hierarchy[index]);
       level = name === undefined ? undefined : level.below.get(name);

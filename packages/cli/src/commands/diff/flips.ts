@@ -151,8 +151,11 @@ export function flipsOf(
     );
   // Lists would put a caller in any two rules at once, so they are used only for a step that needs one.
   const needs = new Map<Route, boolean>();
-  const needsList = (route: Route): boolean =>
-    needs.get(route) ?? (needs.set(route, typeof solveFor([route]) === 'string').get(route) as boolean);
+  const needsList = (route: Route): boolean => {
+    const needed = needs.get(route) ?? typeof solveFor([route]) === 'string';
+    needs.set(route, needed);
+    return needed;
+  };
   const found = [undefined, ...editedPlaces(key, sides)].flatMap((hierarchy) =>
     audiences(
       routesOf(before, key, at, { hierarchy }),
