@@ -315,9 +315,9 @@ importers:
       '@headgate/telemetry':
         specifier: workspace:^
         version: link:../telemetry
-      '@headgate/testkit':
+      '@headgate/tooling':
         specifier: workspace:^
-        version: link:../testkit
+        version: link:../tooling
       '@launchdarkly/node-server-sdk':
         specifier: ^9.13.7
         version: 9.13.7
@@ -385,6 +385,9 @@ importers:
       '@headgate/testkit':
         specifier: workspace:^
         version: link:../testkit
+      '@headgate/tooling':
+        specifier: workspace:^
+        version: link:../tooling
       '@types/semver':
         specifier: ^7.8.0
         version: 7.8.0
@@ -419,6 +422,9 @@ importers:
       '@headgate/testkit':
         specifier: workspace:^
         version: link:../testkit
+      '@headgate/tooling':
+        specifier: workspace:^
+        version: link:../tooling
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
@@ -465,15 +471,27 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@headgate/express':
+        specifier: workspace:^
+        version: link:../express
+      '@headgate/fastify':
+        specifier: workspace:^
+        version: link:../fastify
       '@headgate/testkit':
         specifier: workspace:^
         version: link:../testkit
       '@types/semver':
         specifier: ^7.8.0
         version: 7.8.0
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       murmurhash3js-revisited:
         specifier: ^3.0.0
         version: 3.0.0
@@ -487,6 +505,9 @@ importers:
       '@headgate/core':
         specifier: workspace:^
         version: link:../core
+      '@headgate/testkit':
+        specifier: workspace:^
+        version: link:../testkit
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
@@ -496,6 +517,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      supertest:
+        specifier: ^7.3.2
+        version: 7.3.2
 
   packages/fastify:
     dependencies:
@@ -503,33 +527,78 @@ importers:
         specifier: ^6.0.1
         version: 6.0.1
     devDependencies:
+      '@fastify/cors':
+        specifier: ^11.4.3
+        version: 11.4.3
+      '@fastify/swagger':
+        specifier: ^9.9.5
+        version: 9.9.5
+      '@fastify/websocket':
+        specifier: ^11.3.8
+        version: 11.3.8
       '@headgate/core':
         specifier: workspace:^
         version: link:../core
+      '@headgate/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+      '@headgate/tooling':
+        specifier: workspace:^
+        version: link:../tooling
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      supertest:
+        specifier: ^7.3.2
+        version: 7.3.2
+      ws:
+        specifier: ^8.23.3
+        version: 8.23.3
 
   packages/hono:
     devDependencies:
+      '@headgate/control':
+        specifier: workspace:^
+        version: link:../control
       '@headgate/core':
         specifier: workspace:^
         version: link:../core
+      '@headgate/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.27)
       hono:
         specifier: ^4.13.27
         version: 4.13.27
+      supertest:
+        specifier: ^7.3.2
+        version: 7.3.2
 
   packages/koa:
     devDependencies:
       '@headgate/core':
         specifier: workspace:^
         version: link:../core
+      '@headgate/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+      '@koa/router':
+        specifier: ^15.7.0
+        version: 15.7.0(koa@3.3.0)
       '@types/koa':
         specifier: ^3.0.3
         version: 3.0.3
       koa:
         specifier: ^3.3.0
         version: 3.3.0
+      koa-mount:
+        specifier: ^4.2.0
+        version: 4.2.0
+      supertest:
+        specifier: ^7.3.2
+        version: 7.3.2
 
   packages/openfeature:
     devDependencies:
@@ -576,6 +645,9 @@ importers:
       '@headgate/testkit':
         specifier: workspace:^
         version: link:../testkit
+      '@headgate/tooling':
+        specifier: workspace:^
+        version: link:../tooling
 
   packages/telemetry:
     dependencies:
@@ -592,6 +664,9 @@ importers:
       '@headgate/testkit':
         specifier: workspace:^
         version: link:../testkit
+      '@headgate/tooling':
+        specifier: workspace:^
+        version: link:../tooling
       '@opentelemetry/api':
         specifier: ~1.9.0
         version: 1.9.1
@@ -604,21 +679,9 @@ importers:
 
   packages/testkit:
     devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: ^0.18.5
-        version: 0.18.5
-      '@aws-sdk/client-s3':
-        specifier: ^3.1191.0
-        version: 3.1191.0
       '@fastify/cors':
         specifier: ^11.4.3
         version: 11.4.3
-      '@fastify/swagger':
-        specifier: ^9.9.5
-        version: 9.9.5
-      '@fastify/websocket':
-        specifier: ^11.3.8
-        version: 11.3.8
       '@headgate/cli':
         specifier: workspace:^
         version: link:../cli
@@ -640,15 +703,15 @@ importers:
       '@headgate/koa':
         specifier: workspace:^
         version: link:../koa
-      '@headgate/openfeature':
-        specifier: workspace:^
-        version: link:../openfeature
       '@headgate/redis':
         specifier: workspace:^
         version: link:../redis
       '@headgate/telemetry':
         specifier: workspace:^
         version: link:../telemetry
+      '@headgate/tooling':
+        specifier: workspace:^
+        version: link:../tooling
       '@headgate/vendors':
         specifier: workspace:^
         version: link:../vendors
@@ -664,18 +727,6 @@ importers:
       '@koa/router':
         specifier: ^15.7.0
         version: 15.7.0(koa@3.3.0)
-      '@openfeature/core':
-        specifier: ^1.12.0
-        version: 1.12.0
-      '@openfeature/server-sdk':
-        specifier: ^1.23.0
-        version: 1.23.0(@openfeature/core@1.12.0)
-      '@opentelemetry/api':
-        specifier: ~1.9.0
-        version: 1.9.1
-      '@opentelemetry/api-logs':
-        specifier: ^0.208.0
-        version: 0.208.0
       '@types/cors':
         specifier: ^2.8.19
         version: 2.8.19
@@ -718,33 +769,111 @@ importers:
       koa:
         specifier: ^3.3.0
         version: 3.3.0
-      koa-mount:
-        specifier: ^4.2.0
-        version: 4.2.0
       koa2:
         specifier: npm:koa@^2.16.4
         version: koa@2.16.4
       playwright-core:
         specifier: ^1.64.1
         version: 1.66.0
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
       selfsigned:
         specifier: ^5.5.0
         version: 5.5.0
       supertest:
         specifier: ^7.3.2
         version: 7.3.2
-      typescript:
-        specifier: ~5.9.3
-        version: 5.9.3
       undici:
         specifier: ^7.30.5
         version: 7.30.5
       vitest:
         specifier: ^4.1.12
-        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+        version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+      ws:
+        specifier: ^8.23.3
+        version: 8.23.3
+
+  packages/tooling:
+    devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: ^0.18.5
+        version: 0.18.5
+      '@aws-sdk/client-s3':
+        specifier: ^3.1191.0
+        version: 3.1191.0
+      '@fastify/swagger':
+        specifier: ^9.9.5
+        version: 9.9.5
+      '@headgate/control':
+        specifier: workspace:^
+        version: link:../control
+      '@headgate/core':
+        specifier: workspace:^
+        version: link:../core
+      '@headgate/express':
+        specifier: workspace:^
+        version: link:../express
+      '@headgate/fastify':
+        specifier: workspace:^
+        version: link:../fastify
+      '@headgate/hono':
+        specifier: workspace:^
+        version: link:../hono
+      '@headgate/koa':
+        specifier: workspace:^
+        version: link:../koa
+      '@headgate/openfeature':
+        specifier: workspace:^
+        version: link:../openfeature
+      '@headgate/redis':
+        specifier: workspace:^
+        version: link:../redis
+      '@headgate/telemetry':
+        specifier: workspace:^
+        version: link:../telemetry
+      '@headgate/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+      '@headgate/vendors':
+        specifier: workspace:^
+        version: link:../vendors
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.27)
+      '@koa/router':
+        specifier: ^15.7.0
+        version: 15.7.0(koa@3.3.0)
+      '@openfeature/core':
+        specifier: ^1.12.0
+        version: 1.12.0
+      '@openfeature/server-sdk':
+        specifier: ^1.23.0
+        version: 1.23.0(@openfeature/core@1.12.0)
+      '@opentelemetry/api':
+        specifier: ~1.9.0
+        version: 1.9.1
+      '@opentelemetry/api-logs':
+        specifier: ^0.208.0
+        version: 0.208.0
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
+      koa:
+        specifier: ^3.3.0
+        version: 3.3.0
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
+      supertest:
+        specifier: ^7.3.2
+        version: 7.3.2
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
       ws:
         specifier: ^8.23.3
         version: 8.23.3
@@ -6662,34 +6791,6 @@ snapshots:
       why-is-node-running: 2.3.0
     optionalDependencies:
       '@opentelemetry/api': 1.10.0
-      '@types/node': 20.19.43
-    transitivePeerDependencies:
-      - msw
-
-  vitest@4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)):
-    dependencies:
-      '@vitest/expect': 4.1.12
-      '@vitest/mocker': 4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
-      '@vitest/pretty-format': 4.1.12
-      '@vitest/runner': 4.1.12
-      '@vitest/snapshot': 4.1.12
-      '@vitest/spy': 4.1.12
-      '@vitest/utils': 4.1.12
-      es-module-lexer: 2.3.2
-      expect-type: 1.4.0
-      magic-string: 0.30.21
-      obug: 2.2.1
-      pathe: 2.0.3
-      picomatch: 4.0.7
-      std-env: 4.3.0
-      tinybench: 2.9.0
-      tinyexec: 1.5.1
-      tinyglobby: 0.2.17
-      tinyrainbow: 3.2.1
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
-      why-is-node-running: 2.3.0
-    optionalDependencies:
-      '@opentelemetry/api': 1.9.1
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw

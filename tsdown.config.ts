@@ -1,7 +1,7 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { defineConfig, type UserConfig } from 'tsdown';
-import { entriesOf, type Package, publicPackages } from './packages/testkit/src/packaging/workspace.ts';
+import { entriesOf, type Package, publicPackages } from './packages/tooling/src/build/workspace.ts';
 
 const packages = publicPackages('.');
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { runNode } from '@headgate/testkit/packaging/sandbox';
+import { runNode } from '@headgate/testkit/sandbox';
 import { expect, it } from 'vitest';
 
 it('rolls the failing checkout back, and logs why', async () => {

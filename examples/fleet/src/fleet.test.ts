@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { headgate } from '@headgate/testkit/cli';
-import { runNode } from '@headgate/testkit/packaging/sandbox';
+import { runNode } from '@headgate/testkit/sandbox';
 import { hasRedis, startRedis } from '@headgate/testkit/stores';
 import { expect, it } from 'vitest';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { appConfigAgent } from '@headgate/testkit/app-config-agent';
-import { runNode } from '@headgate/testkit/packaging/sandbox';
+import { runNode } from '@headgate/testkit/sandbox';
 import { expect, it, onTestFinished } from 'vitest';
 
 async function start(env) {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hasBrowser, openPage } from '@headgate/testkit/browser';
 import { tempFile } from '@headgate/testkit/folders';
-import { editFile, runNode } from '@headgate/testkit/packaging/sandbox';
+import { editFile, runNode } from '@headgate/testkit/sandbox';
 import { expect, it } from 'vitest';
 
 it.skipIf(!hasBrowser)(

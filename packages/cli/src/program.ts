@@ -1,12 +1,12 @@
 import type { HeadgateError } from '@headgate/core';
-import { messageOf } from '@headgate/core/source';
+import { messageOf } from '@headgate/core/internal';
 import { CommanderError, Option, Command as Program } from 'commander';
-import { type Command, wrongUse } from './command.ts';
+import { type Command, wrongUse } from './commands/command.ts';
 import { COMMAND_GROUPS } from './commands/index.ts';
-import { asError, type Diagnostic } from './diagnostics.ts';
-import { Invocation } from './invocation.ts';
-import { print, TOOL_VERSION } from './output.ts';
-import type { Terminal } from './terminal.ts';
+import { Invocation } from './input/invocation.ts';
+import { asError, type Diagnostic } from './output/diagnostics.ts';
+import { print, TOOL_VERSION } from './output/print.ts';
+import type { Terminal } from './output/terminal.ts';
 
 const FINE = 0;
 const FINDINGS = 1;

@@ -1,4 +1,4 @@
-import { exemptionOf, pathOf } from '@headgate/core/http';
+import { exemptionOf, pathOf } from '@headgate/core/internal';
 import type { Application, Request } from 'express';
 import { isRouter, matchOf, type Router, routerOf } from './router-stack.ts';
 

@@ -1,5 +1,5 @@
 import type { FeatureConfig } from '@headgate/core';
-import { checkOptional, checkSettings, type FeatureConfigSettings } from '@headgate/core/http';
+import { checkOptional, checkSettings, type FeatureConfigSettings } from '@headgate/core/internal';
 import type { Application, ErrorRequestHandler, Request, RequestHandler } from 'express';
 import { skipsGates, withoutClosedRoutes } from './hidden-routes.ts';
 import { type Mount, RequestScope, scopeOf } from './request-scope.ts';

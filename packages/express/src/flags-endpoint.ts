@@ -1,4 +1,4 @@
-import { createFlagsEndpoint, type FlagsEndpointOptions } from '@headgate/core/http';
+import { createFlagsEndpoint, type FlagsEndpointOptions } from '@headgate/core/internal';
 import type { RequestHandler } from 'express';
 import { mount } from './mount.ts';
 

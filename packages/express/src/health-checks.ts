@@ -4,7 +4,7 @@ import {
   type HealthChecksOptions,
   isDraining,
   sendAnswer,
-} from '@headgate/core/http';
+} from '@headgate/core/internal';
 import type { Request, RequestHandler } from 'express';
 
 /**

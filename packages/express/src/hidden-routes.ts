@@ -1,6 +1,6 @@
-import type { Gate } from '@headgate/core/http';
+import type { Gate } from '@headgate/core/internal';
 import type { Request, RequestHandler } from 'express';
-import { emptyCopyOf, isRouter, type Layer, matchOf, type Router } from './router-stack.ts';
+import { emptyCopyOf, isRouter, matchOf, type Router, type RouterLayer } from './router-stack.ts';
 
 /** The gates whose routes must look missing while they are closed. */
 export const hidingGates = new WeakMap<RequestHandler, Gate>();
@@ -23,7 +23,7 @@ export function skipsGates(req: Request): boolean {
 }
 
 /** The layer's gates for one method, or for any. */
-function gatesOf({ route, handle }: Layer, method?: string): RequestHandler[] {
+function gatesOf({ route, handle }: RouterLayer, method?: string): RequestHandler[] {
   const steps = route?.stack.filter((step) => !method || !step.method || step.method === method);
   return (steps?.map((step) => step.handle) ?? [handle]).filter((handler) => hidingGates.has(handler));
 }
@@ -37,7 +37,7 @@ async function closedGateOf(
 }
 
 /** Runs just before a gated layer, and takes what is closed out of `layer`, which is this request's own copy. */
-function screen(layer: Layer): RequestHandler {
+function screen(layer: RouterLayer): RequestHandler {
   async function hide(req: Request): Promise<RequestHandler | undefined> {
     const { route } = layer;
     const method = req.method === 'HEAD' && !route?.methods.head ? 'get' : req.method.toLowerCase();
@@ -66,7 +66,7 @@ function screen(layer: Layer): RequestHandler {
 export function withoutClosedRoutes(
   req: Request,
   router: Router,
-  layers = router.stack as readonly Layer[],
+  layers = router.stack as readonly RouterLayer[],
 ): Router {
   const view = emptyCopyOf(router);
   for (const layer of layers) {
@@ -75,7 +75,7 @@ export function withoutClosedRoutes(
       view.stack.push(layer);
       continue;
     }
-    const copy: Layer = Object.create(layer);
+    const copy: RouterLayer = Object.create(layer);
     if (nested) copy.handle = (_req, res, next) => withoutClosedRoutes(req, nested).handle(req, res, next);
     else view.use(screen(copy));
     view.stack.push(copy);

@@ -1,15 +1,17 @@
-export type { FlagsEndpointOptions, HealthChecksOptions, ReadinessCheck } from '@headgate/core/http';
 export {
   type BypassCookieOptions,
   type BypassOptions,
   createBypassCookie,
+  type FlagsEndpointOptions,
   type GateTarget,
   type GracefulShutdownOptions,
   gracefulShutdown,
+  type HealthChecksOptions,
   type MaintenanceNotice,
+  type ReadinessCheck,
   type ShutdownHandle,
   type ShutdownReport,
-} from '@headgate/core/http';
+} from '@headgate/core/internal';
 export { type FeatureConfigOptions, featureConfig } from './feature-config.ts';
 export { flagsEndpoint } from './flags-endpoint.ts';
 export { healthChecks } from './health-checks.ts';

@@ -4,7 +4,7 @@ import {
   type MaintenanceOptions,
   type RequestReader,
   sendAnswer,
-} from '@headgate/core/http';
+} from '@headgate/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { isBoundForExempt } from './exempt-middleware.ts';
 

@@ -5,7 +5,7 @@ import {
   nodeRequest,
   pathOf,
   sendAnswer,
-} from '@headgate/core/http';
+} from '@headgate/core/internal';
 import type { Request, RequestHandler } from 'express';
 
 /**

@@ -1,4 +1,4 @@
-import { failureOf } from '@headgate/core/http';
+import { failureOf } from '@headgate/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import finalhandler from 'finalhandler';
 import { type RequestScope, scopeOf } from './request-scope.ts';

@@ -1,4 +1,4 @@
-import { type FeatureConfigSettings, RequestFeatures } from '@headgate/core/http';
+import { type FeatureConfigSettings, RequestFeatures } from '@headgate/core/internal';
 import type { Application, NextFunction, Request, RequestHandler } from 'express';
 
 /** One call of `featureConfig`. */

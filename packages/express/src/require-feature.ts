@@ -1,4 +1,4 @@
-import { createGate, type GateOptions, type GateTarget } from '@headgate/core/http';
+import { createGate, type GateOptions, type GateTarget } from '@headgate/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { hidingGates } from './hidden-routes.ts';
 import { answerNotFound, isFailure, runHandler } from './not-found.ts';

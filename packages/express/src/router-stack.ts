@@ -8,7 +8,7 @@ export interface Route {
   readonly stack: readonly { readonly method?: string; readonly handle: RequestHandler }[];
 }
 
-export interface Layer {
+export interface RouterLayer {
   handle: RequestHandler;
   route?: Route;
   readonly path?: string;
@@ -17,7 +17,7 @@ export interface Layer {
 }
 
 export interface Router extends Pick<IRouter, 'use'> {
-  stack: Layer[];
+  stack: RouterLayer[];
   handle(req: Request, res: Response, done: NextFunction): void;
 }
 
@@ -34,7 +34,10 @@ export function routerOf(app: Application): Router {
 }
 
 /** How a layer takes a path. On a match, `prefix` is the part that the layer is mounted on. */
-export function matchOf(layer: Layer, path: string): 'none' | 'undecodable' | { readonly prefix: string } {
+export function matchOf(
+  layer: RouterLayer,
+  path: string,
+): 'none' | 'undecodable' | { readonly prefix: string } {
   try {
     const match = layer.match(path);
     return match ? { prefix: (match === true ? layer.path : match.path) ?? '' } : 'none';
@@ -82,7 +85,7 @@ export function continueThrough(
   req: Request,
   middleware: RequestHandler,
   next: NextFunction,
-  replace: (req: Request, router: Router, layers: readonly Layer[]) => Router,
+  replace: (req: Request, router: Router, layers: readonly RouterLayer[]) => Router,
 ): void {
   const swaps = placesOf(req.app, middleware).flatMap(({ router, index }) => {
     const layer = router.stack[index + 1];

@@ -1,4 +1,4 @@
-import { checkBranches, createGate, type GateTarget } from '@headgate/core/http';
+import { checkBranches, createGate, type GateTarget } from '@headgate/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { skipsGates, withoutClosedRoutes } from './hidden-routes.ts';
 import { runHandler } from './not-found.ts';

@@ -4,7 +4,7 @@ import {
   type FeatureConfigSettings,
   type GateTarget,
   RequestFeatures,
-} from '@headgate/core/http';
+} from '@headgate/core/internal';
 import type {
   FastifyContextConfig,
   FastifyInstance,

@@ -1,4 +1,4 @@
-import { createFlagsEndpoint, type FlagsEndpointOptions } from '@headgate/core/http';
+import { createFlagsEndpoint, type FlagsEndpointOptions } from '@headgate/core/internal';
 import type { FastifyPluginAsync } from 'fastify';
 import { mount } from './mount.ts';
 import { ownOptions } from './own-options.ts';

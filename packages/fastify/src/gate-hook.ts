@@ -1,4 +1,4 @@
-import { createGate, failureOf, type Gate, type GateOptions, type GateTarget } from '@headgate/core/http';
+import { createGate, failureOf, type Gate, type GateOptions, type GateTarget } from '@headgate/core/internal';
 import type { FastifyInstance, FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
 import type { Hook } from './internals.ts';
 import { answerNotFound } from './not-found.ts';

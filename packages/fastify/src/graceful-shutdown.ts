@@ -3,7 +3,7 @@ import {
   type NodeServer,
   Shutdown,
   type ShutdownHandle,
-} from '@headgate/core/http';
+} from '@headgate/core/internal';
 import type { FastifyInstance } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { rootOf } from './internals.ts';

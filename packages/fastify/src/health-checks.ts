@@ -1,4 +1,4 @@
-import { createProbes, type HealthChecksOptions, isDraining } from '@headgate/core/http';
+import { createProbes, type HealthChecksOptions, isDraining } from '@headgate/core/internal';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest, FastifySchema } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { ownOptions } from './own-options.ts';

@@ -1,4 +1,4 @@
-import { engineOf, RequestFeatures } from '@headgate/core/http';
+import { engineOf, RequestFeatures } from '@headgate/core/internal';
 import type { FastifyInstance, FastifySchema, RouteOptions } from 'fastify';
 import { hidingGates } from './gate-hook.ts';
 import { hooksOf, STAGES } from './internals.ts';

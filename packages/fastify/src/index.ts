@@ -1,18 +1,16 @@
-export type {
-  FlagsEndpointOptions,
-  GracefulShutdownOptions,
-  HealthChecksOptions,
-  ReadinessCheck,
-  ShutdownHandle,
-  ShutdownReport,
-} from '@headgate/core/http';
 export {
   type BypassCookieOptions,
   type BypassOptions,
   createBypassCookie,
+  type FlagsEndpointOptions,
   type GateTarget,
+  type GracefulShutdownOptions,
+  type HealthChecksOptions,
   type MaintenanceNotice,
-} from '@headgate/core/http';
+  type ReadinessCheck,
+  type ShutdownHandle,
+  type ShutdownReport,
+} from '@headgate/core/internal';
 export { type FeatureConfigOptions, featureConfig } from './feature-config.ts';
 export { flagsEndpoint } from './flags-endpoint.ts';
 export type { GateHook, RequireFeatureOptions } from './gate-hook.ts';

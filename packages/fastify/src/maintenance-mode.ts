@@ -1,4 +1,4 @@
-import { type Answer, createMaintenance, type MaintenanceOptions } from '@headgate/core/http';
+import { type Answer, createMaintenance, type MaintenanceOptions } from '@headgate/core/internal';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { ownOptions } from './own-options.ts';

@@ -1,4 +1,4 @@
-import { checkEndpoint, type Endpoint, nodeRequest, pathOf } from '@headgate/core/http';
+import { checkEndpoint, type Endpoint, nodeRequest, pathOf } from '@headgate/core/internal';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest, FastifySchema } from 'fastify';
 import { sendAnswer } from './send-answer.ts';
 

@@ -1,4 +1,4 @@
-import type { GateTarget } from '@headgate/core/http';
+import type { GateTarget } from '@headgate/core/internal';
 import { createGateHook, type GateHook, type RequireFeatureOptions } from './gate-hook.ts';
 
 /**

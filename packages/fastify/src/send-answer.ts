@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import type { EndpointAnswer } from '@headgate/core/http';
+import type { EndpointAnswer } from '@headgate/core/internal';
 import type { FastifyReply } from 'fastify';
 
 export function sendAnswer(reply: FastifyReply, { status, headers, body }: EndpointAnswer): void {

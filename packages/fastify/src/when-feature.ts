@@ -1,4 +1,4 @@
-import { checkBranches, createGate, failureOf, type GateTarget } from '@headgate/core/http';
+import { checkBranches, createGate, failureOf, type GateTarget } from '@headgate/core/internal';
 import type { FastifyInstance, FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
 import type { GateHook } from './gate-hook.ts';
 

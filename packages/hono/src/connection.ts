@@ -1,4 +1,4 @@
-import { isDraining } from '@headgate/core/http';
+import { isDraining } from '@headgate/core/internal';
 import type { Context } from 'hono';
 import { scopeOf } from './request-scope.ts';
 

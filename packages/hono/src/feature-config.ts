@@ -1,5 +1,5 @@
 import type { FeatureConfig } from '@headgate/core';
-import { checkOptional, checkSettings, type FeatureConfigSettings } from '@headgate/core/http';
+import { checkOptional, checkSettings, type FeatureConfigSettings } from '@headgate/core/internal';
 import type { Context, MiddlewareHandler, Next } from 'hono';
 import { PendingResponse } from './pending-response.ts';
 import { type AddressReader, type Mount, RequestScope } from './request-scope.ts';

@@ -1,4 +1,4 @@
-import { createFlagsEndpoint, type FlagsEndpointOptions } from '@headgate/core/http';
+import { createFlagsEndpoint, type FlagsEndpointOptions } from '@headgate/core/internal';
 import type { Hono } from 'hono';
 import { mount } from './mount.ts';
 

@@ -1,4 +1,4 @@
-import { createProbes, exemptFromMaintenance, type HealthChecksOptions } from '@headgate/core/http';
+import { createProbes, exemptFromMaintenance, type HealthChecksOptions } from '@headgate/core/internal';
 import type { Context, MiddlewareHandler } from 'hono';
 import { isOnDrainingServer } from './connection.ts';
 import { pathWithin, patternOf } from './mount-path.ts';

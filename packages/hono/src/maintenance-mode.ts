@@ -4,7 +4,7 @@ import {
   exemptionOf,
   type MaintenanceOptions,
   type RequestReader,
-} from '@headgate/core/http';
+} from '@headgate/core/internal';
 import type { Context, MiddlewareHandler, Next } from 'hono';
 import { addressOf } from './connection.ts';
 import { mountPathOf, pathWithin, patternOf } from './mount-path.ts';

@@ -3,7 +3,7 @@ import {
   type Endpoint,
   type EndpointRequest,
   exemptFromMaintenance,
-} from '@headgate/core/http';
+} from '@headgate/core/internal';
 import { type Context, Hono, type MiddlewareHandler } from 'hono';
 import { addressOf } from './connection.ts';
 import { pathWithin, patternOf } from './mount-path.ts';

@@ -1,4 +1,4 @@
-import type { WatchedResponse } from '@headgate/core/http';
+import type { WatchedResponse } from '@headgate/core/internal';
 import type { Context } from 'hono';
 
 /** A response as an observer sees it. It closes when the handlers have returned, not when its body has been sent. */

@@ -1,4 +1,4 @@
-import { type FeatureConfigSettings, RequestFeatures, type WatchedResponse } from '@headgate/core/http';
+import { type FeatureConfigSettings, RequestFeatures, type WatchedResponse } from '@headgate/core/internal';
 import type { Context } from 'hono';
 
 export type AddressReader = (c: Context) => string | undefined;

@@ -1,4 +1,4 @@
-import { createGate, failureOf, type GateOptions, type GateTarget } from '@headgate/core/http';
+import { createGate, failureOf, type GateOptions, type GateTarget } from '@headgate/core/internal';
 import type { Context, MiddlewareHandler } from 'hono';
 import { scopeOf } from './request-scope.ts';
 

@@ -1,4 +1,4 @@
-import type { EndpointAnswer } from '@headgate/core/http';
+import type { EndpointAnswer } from '@headgate/core/internal';
 import type { Context } from 'hono';
 import type { StatusCode } from 'hono/utils/http-status';
 

@@ -1,4 +1,4 @@
-import { checkBranches, createGate, type GateTarget } from '@headgate/core/http';
+import { checkBranches, createGate, type GateTarget } from '@headgate/core/internal';
 import type { Context, Env, MiddlewareHandler, Next } from 'hono';
 
 /**

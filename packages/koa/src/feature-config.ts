@@ -1,5 +1,5 @@
 import type { FeatureConfig } from '@headgate/core';
-import { checkOptional, checkSettings, type FeatureConfigSettings } from '@headgate/core/http';
+import { checkOptional, checkSettings, type FeatureConfigSettings } from '@headgate/core/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { hideClosedRoutes } from './hidden-routes.ts';
 import { type Mount, RequestScope } from './request-scope.ts';

@@ -1,4 +1,4 @@
-import { createFlagsEndpoint, type FlagsEndpointOptions } from '@headgate/core/http';
+import { createFlagsEndpoint, type FlagsEndpointOptions } from '@headgate/core/internal';
 import type { Middleware } from 'koa';
 import { mount } from './mount.ts';
 

@@ -3,7 +3,7 @@ import {
   exemptFromMaintenance,
   type HealthChecksOptions,
   isDraining,
-} from '@headgate/core/http';
+} from '@headgate/core/internal';
 import type { Context, Middleware } from 'koa';
 import { setAnswer } from './set-answer.ts';
 

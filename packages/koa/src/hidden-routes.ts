@@ -1,6 +1,6 @@
-import type { Gate } from '@headgate/core/http';
+import type { Gate } from '@headgate/core/internal';
 import type { Context, Middleware } from 'koa';
-import type { Layer } from './routers.ts';
+import type { RouterLayer } from './routers.ts';
 
 /** The gates whose routes must look missing while they are closed. */
 export const hidingGates = new WeakMap<Middleware, Gate>();
@@ -8,14 +8,14 @@ export const hidingGates = new WeakMap<Middleware, Gate>();
 const MATCHED = Symbol('headgate.matched');
 const SCREENED = Symbol('headgate.screened');
 
-type RoutedContext = Context & { [MATCHED]?: Layer[]; [SCREENED]?: number };
+type RoutedContext = Context & { [MATCHED]?: RouterLayer[]; [SCREENED]?: number };
 
-function isGated({ stack }: Layer): boolean {
+function isGated({ stack }: RouterLayer): boolean {
   return stack.some((middleware) => hidingGates.has(middleware));
 }
 
 /** `allowedMethods` cannot wait, so a flag that is still being evaluated remotely counts as closed. */
-function isOpenTo(ctx: Context, method: string, { methods, stack }: Layer): boolean {
+function isOpenTo(ctx: Context, method: string, { methods, stack }: RouterLayer): boolean {
   if (methods.length > 0 && !methods.includes(method)) return true;
   return stack.every((middleware) => {
     const gate = hidingGates.get(middleware);
@@ -24,19 +24,19 @@ function isOpenTo(ctx: Context, method: string, { methods, stack }: Layer): bool
 }
 
 /** `layer` with only the methods that get past the `gated` layers. No flag is checked until those are read. */
-function screen(ctx: Context, layer: Layer, gated: readonly Layer[]): Layer {
+function screen(ctx: Context, layer: RouterLayer, gated: readonly RouterLayer[]): RouterLayer {
   const get = (): string[] =>
     layer.methods.filter((method) => gated.every((each) => isOpenTo(ctx, method, each)));
   return Object.create(layer, { methods: { get } });
 }
 
 /** Each router reads the list before it adds to it, so the layers since the last read are those of one router. */
-function readMatched(this: RoutedContext): Layer[] | undefined {
+function readMatched(this: RoutedContext): RouterLayer[] | undefined {
   const layers = this[MATCHED];
   if (!layers) return layers;
-  let gated: Layer[] | undefined;
+  let gated: RouterLayer[] | undefined;
   for (let index = this[SCREENED] ?? 0; index < layers.length; index++) {
-    const layer = layers[index] as Layer;
+    const layer = layers[index] as RouterLayer;
     if (isGated(layer)) gated = [...(gated ?? []), layer];
     if (gated) layers[index] = screen(this, layer, gated);
   }
@@ -44,7 +44,7 @@ function readMatched(this: RoutedContext): Layer[] | undefined {
   return layers;
 }
 
-function writeMatched(this: RoutedContext, layers: Layer[]): void {
+function writeMatched(this: RoutedContext, layers: RouterLayer[]): void {
   this[MATCHED] = layers;
 }
 

@@ -11,7 +11,7 @@ export {
   type ReadinessCheck,
   type ShutdownHandle,
   type ShutdownReport,
-} from '@headgate/core/http';
+} from '@headgate/core/internal';
 export { type FeatureConfigOptions, featureConfig } from './feature-config.ts';
 export { flagsEndpoint } from './flags-endpoint.ts';
 export { healthChecks } from './health-checks.ts';

@@ -4,7 +4,7 @@ import {
   exemptionOf,
   type MaintenanceOptions,
   pathOf,
-} from '@headgate/core/http';
+} from '@headgate/core/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { guard, layersOf, routerPathOf } from './routers.ts';
 import { setAnswer } from './set-answer.ts';

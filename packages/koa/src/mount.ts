@@ -4,7 +4,7 @@ import {
   exemptFromMaintenance,
   invalidOption,
   nodeRequest,
-} from '@headgate/core/http';
+} from '@headgate/core/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { setAnswer } from './set-answer.ts';
 

@@ -1,4 +1,4 @@
-import { type FeatureConfigSettings, RequestFeatures } from '@headgate/core/http';
+import { type FeatureConfigSettings, RequestFeatures } from '@headgate/core/internal';
 import type { Context, Middleware } from 'koa';
 
 /** One call of `featureConfig`. */

@@ -1,4 +1,4 @@
-import { createGate, failureOf, type GateOptions, type GateTarget } from '@headgate/core/http';
+import { createGate, failureOf, type GateOptions, type GateTarget } from '@headgate/core/internal';
 import type { Context, Middleware } from 'koa';
 import { hidingGates } from './hidden-routes.ts';
 import { scopeOf } from './request-scope.ts';

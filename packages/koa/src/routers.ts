@@ -1,7 +1,7 @@
 import type { Context, Middleware } from 'koa';
 
 /** A route or a `router.use` of `@koa/router`. The latter has no methods. */
-export interface Layer {
+export interface RouterLayer {
   readonly path: string | RegExp;
   readonly methods: readonly string[];
   readonly stack: readonly Middleware[];
@@ -21,11 +21,11 @@ export function guard(middleware: Middleware): Middleware {
 }
 
 /** The layers of what `router.routes()` returned. None for any other middleware. */
-export function layersOf(middleware: object): readonly Layer[] {
-  return (middleware as { router?: { stack?: Layer[] } }).router?.stack ?? [];
+export function layersOf(middleware: object): readonly RouterLayer[] {
+  return (middleware as { router?: { stack?: RouterLayer[] } }).router?.stack ?? [];
 }
 
-function layersWithin(middleware: object | undefined): Layer[] {
+function layersWithin(middleware: object | undefined): RouterLayer[] {
   if (!middleware) return [];
   const layers = layersOf(middleware);
   const inner = branchesOf.get(middleware) ?? layers.flatMap(({ stack }) => stack);
@@ -46,7 +46,7 @@ export function coverEverySpelling(app: Context['app']): void {
 
 /** The path pattern of the `router.use` through which this request reached `middleware`. Empty if there is none. */
 export function routerPathOf(ctx: Context, middleware: Middleware): string {
-  const matched: readonly Layer[] | undefined = ctx.matched;
+  const matched: readonly RouterLayer[] | undefined = ctx.matched;
   const path = matched?.find(
     ({ stack, methods }) => stack.includes(middleware) && methods.length === 0,
   )?.path;

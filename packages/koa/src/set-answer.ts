@@ -1,4 +1,4 @@
-import { type EndpointAnswer, sendAnswer } from '@headgate/core/http';
+import { type EndpointAnswer, sendAnswer } from '@headgate/core/internal';
 import type { Context } from 'koa';
 
 export function setAnswer(ctx: Context, answer: EndpointAnswer): void {

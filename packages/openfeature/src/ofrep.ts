@@ -5,17 +5,22 @@ import {
   type EndpointAnswer,
   type EndpointRequest,
   eventStream,
+  getOwn,
+  invalidOption,
+  isRecord,
   jsonAnswer,
+  messageOf,
+  type Outcome,
   pathOf,
   pathPartsOf,
   type RequestFeatures,
   readJson,
   requestFeaturesOf,
+  toJson,
   VisibleFlags,
   type VisibleFlagsOptions,
   withEtag,
-} from '@headgate/core/http';
-import { getOwn, invalidOption, isRecord, messageOf, type Outcome, toJson } from '@headgate/core/source';
+} from '@headgate/core/internal';
 import { admissible } from './caller-context.ts';
 import { toTheirReason } from './translation.ts';
 

@@ -1,6 +1,5 @@
 import type { Decision, Features } from '@headgate/core';
-import { engineOf } from '@headgate/core/http';
-import { getOwn } from '@headgate/core/source';
+import { engineOf, getOwn } from '@headgate/core/internal';
 import {
   ErrorCode,
   type EvaluationContext,

@@ -1,6 +1,6 @@
 import type { Feed, Source, SourceHandle } from '@headgate/core';
-import { checkOptionNames } from '@headgate/core/http';
 import {
+  checkOptionNames,
   type EvaluatedSourceOptions,
   evaluatedSource,
   getOwn,
@@ -10,7 +10,7 @@ import {
   type Outcome,
   outcome,
   toJson,
-} from '@headgate/core/source';
+} from '@headgate/core/internal';
 import {
   ErrorCode,
   type EvaluationContext,

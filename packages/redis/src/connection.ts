@@ -1,5 +1,5 @@
 import { HeadgateError } from '@headgate/core';
-import { messageOf, settlesWithin } from '@headgate/core/source';
+import { messageOf, settlesWithin } from '@headgate/core/internal';
 import type { Redis } from 'ioredis';
 import type { Client, Settings } from './options.ts';
 

@@ -2,8 +2,7 @@
 import type { LoggedChange } from '@headgate/control';
 import { applyChanges } from '@headgate/control/storage';
 import { HeadgateError } from '@headgate/core';
-import { setOwn } from '@headgate/core/document';
-import { toJson } from '@headgate/core/source';
+import { setOwn, toJson } from '@headgate/core/internal';
 
 const FORMAT = '1';
 
@@ -34,7 +33,8 @@ export function readAnnouncement(message: string): Announcement | undefined {
   }
 }
 
-export interface Held {
+/** The flags in Redis, as this process last read or wrote them. */
+export interface FlagsCopy {
   readonly data: object;
   /** The id of the latest log entry. It is random, so one from before a restart is never taken for one after. */
   readonly token: string;
@@ -71,7 +71,7 @@ export function replaceFlags(data: object, fields: readonly Field[]): string[] |
 }
 
 /** Undefined if Redis holds no flags. A hash that no push made counts as none. */
-export function readHash(hash: Readonly<Record<string, string>>): Held | undefined {
+export function readHash(hash: Readonly<Record<string, string>>): FlagsCopy | undefined {
   const { format, revision } = hash;
   if (format === undefined || revision === undefined) return undefined;
   if (format !== FORMAT)

@@ -1,5 +1,4 @@
-import { checkOptionNames } from '@headgate/core/http';
-import { checkDuration, invalidOption, requireText } from '@headgate/core/source';
+import { checkDuration, checkOptionNames, invalidOption, requireText } from '@headgate/core/internal';
 import type { Cluster, Redis } from 'ioredis';
 
 export type Client = Redis | Cluster;

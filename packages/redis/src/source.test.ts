@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { startClient } from '@headgate/testkit/clients';
 import { tempFile, tempFolder } from '@headgate/testkit/folders';
-import { runNode } from '@headgate/testkit/packaging/sandbox';
-import { freePort } from '@headgate/testkit/process/redis-server';
+import { runNode } from '@headgate/testkit/sandbox';
 import { BY, closing, hasRedis, startRedis } from '@headgate/testkit/stores';
+import { freePort } from '@headgate/tooling/processes/redis-server';
 import { Cluster, Redis } from 'ioredis';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { redisSource, redisStore } from './index.ts';

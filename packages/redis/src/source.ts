@@ -1,9 +1,9 @@
 import { type Feed, HeadgateError, type Source, type SourceHandle } from '@headgate/core';
-import { network, settlesWithin } from '@headgate/core/source';
+import { network, settlesWithin } from '@headgate/core/internal';
 import { Connection } from './connection.ts';
 import {
   type Announcement,
-  type Held,
+  type FlagsCopy,
   namesFor,
   readAnnouncement,
   readHash,
@@ -21,20 +21,20 @@ function start(settings: Settings, feed: Feed): SourceHandle {
   const { name, prefix, reconcileIntervalMs } = settings;
   const { flags: hash } = namesFor(prefix);
   const commands = new Connection(settings);
-  let held: Held | undefined;
+  let copy: FlagsCopy | undefined;
   let isFetching = false;
 
-  function deliver(next: Held, only?: readonly string[]): boolean {
+  function deliver(next: FlagsCopy, only?: readonly string[]): boolean {
     const accepted = feed.update(next.data, undefined, only);
-    if (accepted) held = next;
+    if (accepted) copy = next;
     return accepted;
   }
 
-  /** Applies a change that follows on from what is held. False for any other, which is only a cue to fetch. */
+  /** Applies a change that follows on from the copy. False for any other, which is only a cue to fetch. */
   function apply({ base, revision, fields }: Announcement): boolean {
-    if (!fields || held?.token !== base) return false;
-    const only = replaceFlags(held.data, fields);
-    return deliver({ data: only ? held.data : withFields(held.data, fields), token: revision }, only);
+    if (!fields || copy?.token !== base) return false;
+    const only = replaceFlags(copy.data, fields);
+    return deliver({ data: only ? copy.data : withFields(copy.data, fields), token: revision }, only);
   }
 
   const subscription = new Subscription(settings, {
@@ -49,11 +49,11 @@ function start(settings: Settings, feed: Feed): SourceHandle {
   });
 
   async function fetchIfChanged(): Promise<boolean> {
-    const before = held;
+    const before = copy;
     const revision = await commands.run((client) => client.hget(hash, 'revision'));
     const isSame = before !== undefined && revision === before.token;
     const next = isSame ? before : readHash(await commands.run((client) => client.hgetall(hash)));
-    const isOvertaken = held !== before;
+    const isOvertaken = copy !== before;
     if (isOvertaken) return true;
     if (next === undefined)
       throw new HeadgateError('empty_store', `${name} holds no flags. Fill it with "headgate push"`);

@@ -1,13 +1,13 @@
 import type { Store } from '@headgate/control';
 import { createStore, readEntry } from '@headgate/control/storage';
 import { HeadgateError } from '@headgate/core';
-import { messageOf } from '@headgate/core/source';
+import { messageOf } from '@headgate/core/internal';
 import { Connection } from './connection.ts';
 import {
   type Announcement,
   COMMIT_SCRIPT,
+  type FlagsCopy,
   fieldOf,
-  type Held,
   namesFor,
   readHash,
   withFields,
@@ -29,17 +29,17 @@ export function redisStore(options: RedisOptions): Store {
   const settings = readOptions('redisStore', options);
   const names = namesFor(settings.prefix);
   const connection = new Connection(settings);
-  let held: Held | undefined;
+  let copy: FlagsCopy | undefined;
 
   return createStore({
     name: settings.name,
     source: sourceOf(settings),
     async load() {
-      const known = held;
+      const known = copy;
       if (known && known.token === (await connection.run((client) => client.hget(names.flags, 'revision'))))
         return known;
-      held = readHash(await connection.run((client) => client.hgetall(names.flags)));
-      return held;
+      copy = readHash(await connection.run((client) => client.hgetall(names.flags)));
+      return copy;
     },
     async commit(base, entry) {
       const fields = entry.changes.map(fieldOf);
@@ -63,7 +63,7 @@ export function redisStore(options: RedisOptions): Store {
       try {
         if ((await connection.run((client) => client.eval(COMMIT_SCRIPT, 2, args as never))) !== 1)
           return false;
-        held = base && { data: withFields(base.data as object, fields), token: entry.id };
+        copy = base && { data: withFields(base.data as object, fields), token: entry.id };
         return true;
       } catch (error) {
         throw new HeadgateError(

@@ -1,4 +1,4 @@
-import { messageOf } from '@headgate/core/source';
+import { messageOf } from '@headgate/core/internal';
 import type { Redis } from 'ioredis';
 import { Connection } from './connection.ts';
 import { namesFor } from './layout.ts';

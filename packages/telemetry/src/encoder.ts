@@ -1,6 +1,5 @@
 import { createHash, createHmac } from 'node:crypto';
-import type { Snapshot } from '@headgate/core/http';
-import type { Outcome } from '@headgate/core/source';
+import type { Outcome, Snapshot } from '@headgate/core/internal';
 import { RECORD_VERSION, type TelemetryRecord } from './record.ts';
 import { revisionOf } from './snapshot-facts.ts';
 

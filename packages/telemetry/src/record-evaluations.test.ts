@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { memoryClient } from '@headgate/testkit/clients';
 import { tempFolder } from '@headgate/testkit/folders';
-import { runNode } from '@headgate/testkit/packaging/sandbox';
+import { runNode } from '@headgate/testkit/sandbox';
 import { InMemoryLogRecordExporter, LoggerProvider, SimpleLogRecordProcessor } from '@opentelemetry/sdk-logs';
 import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
 import { expect, test } from 'vitest';

@@ -1,16 +1,18 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { Context, Features } from '@headgate/core';
-import { checkOptionNames, engineOf, type Snapshot } from '@headgate/core/http';
 import {
   attributeReader,
   checkDuration,
+  checkOptionNames,
+  engineOf,
   invalidOption,
   type Outcome,
   positionOf,
+  type Snapshot,
   seedOf,
   settlesWithin,
   unitBy,
-} from '@headgate/core/source';
+} from '@headgate/core/internal';
 import { createEncoder, type Noted } from './encoder.ts';
 import { type Sink, SinkQueue, type SinkStatus } from './sink-queue.ts';
 import { otherUnitTypes } from './snapshot-facts.ts';

@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Log } from '@headgate/core/http';
-import { messageOf } from '@headgate/core/source';
+import { type Log, messageOf } from '@headgate/core/internal';
 import type { TelemetryRecord } from './record.ts';
 
 /** Where records go. It is never called from a check, and never twice at once. */

@@ -1,7 +1,6 @@
 // What records need to know of a snapshot. Each flag is looked at once, however many snapshots hold it.
 import { createHash } from 'node:crypto';
-import type { Snapshot } from '@headgate/core/http';
-import type { CompiledFlag } from '@headgate/core/source';
+import type { CompiledFlag, Snapshot } from '@headgate/core/internal';
 
 function remembered<Key extends object, Value>(work: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();

@@ -1,6 +1,6 @@
+import { findProgram } from '@headgate/tooling/processes/programs';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
-import { findProgram } from './programs.ts';
 
 const executablePath = findProgram('chromium', 'chromium-browser');
 const FLAGS = [

@@ -2,11 +2,11 @@ import { join } from 'node:path';
 import { fileStore, type Store } from '@headgate/control';
 import type { FlagDocument } from '@headgate/core';
 import { redisStore } from '@headgate/redis';
+import { findProgram } from '@headgate/tooling/processes/programs';
+import { type RedisServer, spawnRedis } from '@headgate/tooling/processes/redis-server';
 import { Redis } from 'ioredis';
 import { onTestFinished } from 'vitest';
 import { save, tempFolder } from './folders.ts';
-import { type RedisServer, spawnRedis } from './process/redis-server.ts';
-import { findProgram } from './programs.ts';
 
 export const hasRedis: boolean = findProgram('redis-server') !== undefined;
 

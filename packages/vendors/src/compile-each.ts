@@ -1,5 +1,5 @@
 import { HeadgateError, type Problem } from '@headgate/core';
-import { type CompiledFlag, type CompiledFlags, isRecord, messageOf } from '@headgate/core/source';
+import { type CompiledFlag, type CompiledFlags, isRecord, messageOf } from '@headgate/core/internal';
 import { z } from 'zod';
 
 /** Any object, as it is: `z.record` would drop a key named `__proto__`. */

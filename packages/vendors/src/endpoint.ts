@@ -1,4 +1,4 @@
-import { requireUrl } from '@headgate/core/source';
+import { requireUrl } from '@headgate/core/internal';
 
 /**
  * Checks `baseUrl`, and gives a tag that builds URLs under it, with each inserted value percent-encoded.

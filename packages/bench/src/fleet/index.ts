@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createFeatures } from '@headgate/core';
 import { redisSource, redisStore } from '@headgate/redis';
-import { spawnRedis } from '@headgate/testkit/process/redis-server';
-import { findProgram } from '@headgate/testkit/programs';
+import { findProgram } from '@headgate/tooling/processes/programs';
+import { spawnRedis } from '@headgate/tooling/processes/redis-server';
 import { manyFlags } from '../many-flags.ts';
 import { median, percentile, printTable } from '../report.ts';
 

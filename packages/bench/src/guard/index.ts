@@ -1,4 +1,4 @@
-import { type Simulation, simulateCanary } from '@headgate/testkit/canary';
+import { type Simulation, simulateCanary } from '@headgate/tooling/simulations/canary';
 import { DEFAULT_LIMITS, FailureWindow } from '../../../control/src/guard/window.ts';
 import { median, percentile, printTable } from '../report.ts';
 

@@ -1,4 +1,4 @@
-import { findProgram } from '@headgate/testkit/programs';
+import { findProgram } from '@headgate/tooling/processes/programs';
 import { alternate, inFreshProcess } from '../measure.ts';
 import { median, printTable } from '../report.ts';
 

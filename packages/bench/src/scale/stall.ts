@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createFeatures, fileSource, memorySource, type Source } from '@headgate/core';
 import { redisSource, redisStore } from '@headgate/redis';
-import { spawnRedis } from '@headgate/testkit/process/redis-server';
+import { spawnRedis } from '@headgate/tooling/processes/redis-server';
 import { stringify } from 'yaml';
 import { manyFlags } from '../many-flags.ts';
 import { median } from '../report.ts';

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { startBalancer } from '@headgate/testkit/process/balancer';
-import { spawnServer } from '@headgate/testkit/process/child-server';
-import { open, openEventSource, outcomeOf } from '@headgate/testkit/process/http-client';
+import { startBalancer } from '@headgate/tooling/processes/balancer';
+import { spawnServer } from '@headgate/tooling/processes/child-server';
+import { open, openEventSource, outcomeOf } from '@headgate/tooling/processes/http-client';
 import { printTable } from '../report.ts';
 import { contenders } from './contenders.ts';
 

@@ -2,7 +2,7 @@ import { execFile, spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { findProgram } from '@headgate/testkit/programs';
+import { findProgram } from '@headgate/tooling/processes/programs';
 
 export interface Load {
   readonly requests: number;

@@ -6,7 +6,7 @@ import { fixtureTests } from '@headgate/core/testing';
 import { headgate } from '@headgate/testkit/cli';
 import { clientOf, startClient } from '@headgate/testkit/clients';
 import { save, tempFolder } from '@headgate/testkit/folders';
-import { REPOSITORY } from '@headgate/testkit/packaging/sandbox';
+import { REPOSITORY } from '@headgate/testkit/sandbox';
 import { Ajv } from 'ajv';
 import { describe, expect, test } from 'vitest';
 

@@ -1,4 +1,4 @@
-import type { Command } from '../command.ts';
+import type { Command } from './command.ts';
 import { diff } from './diff/command.ts';
 import { evaluate } from './eval/command.ts';
 import { explain } from './explain/command.ts';

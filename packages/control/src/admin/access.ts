@@ -1,8 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { HeadgateError } from '@headgate/core';
-import { isRecord } from '@headgate/core/document';
-import type { EndpointRequest } from '@headgate/core/http';
-import { invalidOption } from '@headgate/core/source';
+import { type EndpointRequest, invalidOption, isRecord } from '@headgate/core/internal';
 import { LRUCache } from 'lru-cache';
 
 /** Who is asking, and whether they may write. Whoever has access may read. */

@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { type Answer, type EndpointRequest, pathOf, withEtag } from '@headgate/core/http';
+import { type Answer, type EndpointRequest, pathOf, withEtag } from '@headgate/core/internal';
 import { revisionOf } from '../store/log-entry.ts';
 
 const FOLDER = new URL('../panel/', import.meta.url);

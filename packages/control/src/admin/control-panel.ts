@@ -5,11 +5,12 @@ import {
   type Endpoint,
   type EndpointAnswer,
   type EndpointRequest,
+  invalidOption,
   jsonAnswer,
+  messageOf,
   pathPartsOf,
   readJson,
-} from '@headgate/core/http';
-import { invalidOption, messageOf } from '@headgate/core/source';
+} from '@headgate/core/internal';
 import { MAINTENANCE_FLAG } from '../edits/maintenance.ts';
 import type { Store } from '../store/types.ts';
 import { type AccessOptions, accessCheck, LOCKOUT_SECONDS } from './access.ts';

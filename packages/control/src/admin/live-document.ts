@@ -1,6 +1,11 @@
 import type { Feed } from '@headgate/core';
-import { type CheckedDocument, checkDocument, isRecord, saysOff } from '@headgate/core/document';
-import type { EventSink } from '@headgate/core/http';
+import {
+  type CheckedDocument,
+  checkDocument,
+  type EventSink,
+  isRecord,
+  saysOff,
+} from '@headgate/core/internal';
 import { type Delivery, follow } from '../store/follow.ts';
 import { applyChanges, type LoggedChange, revisionOf, valueAt } from '../store/log-entry.ts';
 import type { Store } from '../store/types.ts';

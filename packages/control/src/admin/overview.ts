@@ -11,7 +11,7 @@ import {
   sameJson,
   saysOff,
   stateOf,
-} from '@headgate/core/document';
+} from '@headgate/core/internal';
 import { requireEnvironment, spelledOut } from '../edits/draft.ts';
 import { revisionOf } from '../store/log-entry.ts';
 import type { Store, StoredFlags } from '../store/types.ts';

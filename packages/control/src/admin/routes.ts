@@ -1,14 +1,18 @@
 import { type Context, type FlagDefinition, HeadgateError } from '@headgate/core';
-import { clientOn, getOwn, isRecord, parseInstant } from '@headgate/core/document';
 import {
+  clientOn,
   type EndpointAnswer,
   type EndpointRequest,
   eventStream,
+  getOwn,
+  invalidOption,
+  isRecord,
   jsonAnswer,
+  messageOf,
+  parseInstant,
   queryOf,
   withEtag,
-} from '@headgate/core/http';
-import { invalidOption, messageOf } from '@headgate/core/source';
+} from '@headgate/core/internal';
 import { z } from 'zod';
 import { requireFlag } from '../edits/draft.ts';
 import { EMPTY_REVISION, revisionOf, valueAt } from '../store/log-entry.ts';

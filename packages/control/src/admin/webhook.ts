@@ -7,7 +7,7 @@ import {
   type NetworkOptions,
   network,
   requireUrl,
-} from '@headgate/core/source';
+} from '@headgate/core/internal';
 import type { LogEntry } from '../store/log-entry.ts';
 import type { Store } from '../store/types.ts';
 

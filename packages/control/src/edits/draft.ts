@@ -9,7 +9,7 @@ import {
   isRecord,
   saysOff,
   setOwn,
-} from '@headgate/core/document';
+} from '@headgate/core/internal';
 
 /** The fields of a flag, or of one of its environments, as they are written. */
 export type Settings = Record<string, unknown>;

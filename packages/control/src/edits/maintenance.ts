@@ -3,13 +3,13 @@ import {
   checkDocument,
   type Flag,
   flagIn,
+  invalidOption,
   isRecord,
   parseInstant,
   sameJson,
   saysOff,
   show,
-} from '@headgate/core/document';
-import { invalidOption } from '@headgate/core/source';
+} from '@headgate/core/internal';
 import type { MaintenanceWriteOptions } from '../store/types.ts';
 import type { Edit } from '../store/writer.ts';
 import { Draft, refused, requireFlag, type Settings, setDefault, settingsOf } from './draft.ts';

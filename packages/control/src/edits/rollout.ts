@@ -4,12 +4,12 @@ import {
   type Condition,
   didYouMean,
   type Flag,
+  invalidOption,
   percentageAt,
   type Rule,
   sameJson,
   show,
-} from '@headgate/core/document';
-import { invalidOption } from '@headgate/core/source';
+} from '@headgate/core/internal';
 import type { RolloutOptions } from '../store/types.ts';
 import type { Edit } from '../store/writer.ts';
 import { Draft, type Settings, setDefault } from './draft.ts';

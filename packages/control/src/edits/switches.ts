@@ -9,7 +9,7 @@ import {
   saysOff,
   show,
   stateOf,
-} from '@headgate/core/document';
+} from '@headgate/core/internal';
 import type { EnvironmentOptions } from '../store/types.ts';
 import type { Edit } from '../store/writer.ts';
 import {

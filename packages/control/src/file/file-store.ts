@@ -3,9 +3,14 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { fileSource, HeadgateError } from '@headgate/core';
-import { FlagFiles, formatOf, getOwn } from '@headgate/core/document';
-import { checkOptionNames } from '@headgate/core/http';
-import { invalidOption, messageOf } from '@headgate/core/source';
+import {
+  checkOptionNames,
+  FlagFiles,
+  formatOf,
+  getOwn,
+  invalidOption,
+  messageOf,
+} from '@headgate/core/internal';
 import { createStore } from '../store/create-store.ts';
 import { applyChanges } from '../store/log-entry.ts';
 import type { Loaded, Store } from '../store/types.ts';

@@ -3,7 +3,7 @@ import { mkdir, readdir, rename, rm, rmdir, stat, writeFile } from 'node:fs/prom
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { getOwn } from '@headgate/core/document';
+import { getOwn } from '@headgate/core/internal';
 
 /** A write takes milliseconds, or seconds for the largest files. */
 const ABANDONED_AFTER_MS = 30_000;

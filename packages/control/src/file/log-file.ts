@@ -1,5 +1,5 @@
 import { open } from 'node:fs/promises';
-import { appendLines, getOwn } from '@headgate/core/source';
+import { appendLines, getOwn } from '@headgate/core/internal';
 import { type LogEntry, readEntry } from '../store/log-entry.ts';
 
 const CHUNK_BYTES = 256 * 1024;

@@ -11,7 +11,7 @@ import {
   type Path,
   parseText,
   writeAtomically,
-} from '@headgate/core/document';
+} from '@headgate/core/internal';
 import { applyChanges, type LoggedChange } from '../store/log-entry.ts';
 import { editText, freshText } from '../text/edit-text.ts';
 

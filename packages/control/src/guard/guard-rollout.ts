@@ -1,17 +1,20 @@
 import { hostname } from 'node:os';
 import type { Features } from '@headgate/core';
-import { checkOptionNames, engineOf, type ObservedRequest, type Snapshot } from '@headgate/core/http';
 import {
   checkDuration,
+  checkOptionNames,
+  engineOf,
   getOwn,
   invalidOption,
   messageOf,
   network,
+  type ObservedRequest,
   type Outcome,
   requireText,
+  type Snapshot,
   sameJson,
   unitBy,
-} from '@headgate/core/source';
+} from '@headgate/core/internal';
 import type { Store } from '../store/types.ts';
 import { DEFAULT_LIMITS, type Evidence, FailureWindow, type Limits } from './window.ts';
 
@@ -121,12 +124,12 @@ export function guardRollout<Flags>(
   }
 
   function answered(request: ObservedRequest): void {
-    const { response, turnedAway } = request;
+    const { response, refused } = request;
     const exposure = exposures.get(request);
     // Requests that were running when it went off must not count against its next chance.
     if (
       !exposure ||
-      turnedAway ||
+      refused ||
       !response?.headersSent ||
       closing.signal.aborted ||
       engine.snapshot.flags.get(key)?.compiled.killed

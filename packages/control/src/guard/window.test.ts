@@ -1,4 +1,4 @@
-import { simulateCanary } from '@headgate/testkit/canary';
+import { simulateCanary } from '@headgate/tooling/simulations/canary';
 import { expect, test } from 'vitest';
 import { DEFAULT_LIMITS, FailureWindow } from './window.ts';
 

@@ -1,6 +1,13 @@
 import { HeadgateError } from '@headgate/core';
-import { checkDocument, formatPath, getOwn, isRecord, sameJson, saysOff } from '@headgate/core/document';
-import { checkOptionNames } from '@headgate/core/http';
+import {
+  checkDocument,
+  checkOptionNames,
+  formatPath,
+  getOwn,
+  isRecord,
+  sameJson,
+  saysOff,
+} from '@headgate/core/internal';
 import { archive, create, replace } from '../edits/definitions.ts';
 import { MAINTENANCE_FLAG, maintenance } from '../edits/maintenance.ts';
 import { rollout } from '../edits/rollout.ts';

@@ -1,5 +1,5 @@
 import type { Feed, Source } from '@headgate/core';
-import type { Parsed } from '@headgate/core/document';
+import type { Parsed } from '@headgate/core/internal';
 
 /** The latest that a source has said. */
 export type Delivery =

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { getOwn, isRecord, sameJson, setOwn } from '@headgate/core/document';
+import { getOwn, isRecord, sameJson, setOwn } from '@headgate/core/internal';
 import { z } from 'zod';
 
 /** A flag (`['flags', key]`), a segment (`['segments', name]`) or a top-level field (`['environments']`). */

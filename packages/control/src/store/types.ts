@@ -1,5 +1,5 @@
 import type { FlagDefinition, FlagDocument, Problem, Source } from '@headgate/core';
-import type { CheckedDocument, Parsed } from '@headgate/core/document';
+import type { CheckedDocument, Parsed } from '@headgate/core/internal';
 import type { LogEntry } from './log-entry.ts';
 
 type Origin = Parsed['origin'];

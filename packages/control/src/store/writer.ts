@@ -1,8 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type FlagDocument, HeadgateError, type Problem } from '@headgate/core';
-import { checkDocument, sameJson } from '@headgate/core/document';
-import { invalidOption, toJson } from '@headgate/core/source';
+import { checkDocument, invalidOption, sameJson, toJson } from '@headgate/core/internal';
 import {
   applyChanges,
   EMPTY_REVISION,

@@ -1,5 +1,5 @@
 // Objects and lists between brackets: all of JSON, YAML's flow style, and TOML's inline tables and arrays.
-import { isRecord } from '@headgate/core/document';
+import { isRecord } from '@headgate/core/internal';
 import {
   indentAt,
   insertion,

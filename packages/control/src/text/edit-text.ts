@@ -1,5 +1,5 @@
 import { HeadgateError } from '@headgate/core';
-import { type Format, parseText, sameJson } from '@headgate/core/document';
+import { type Format, parseText, sameJson } from '@headgate/core/internal';
 import { applySplices, type Splice } from './splices.ts';
 
 interface Editor {

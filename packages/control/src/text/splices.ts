@@ -1,5 +1,5 @@
 // What editing has in common across JSON, YAML and TOML.
-import { getOwn, isRecord, sameJson } from '@headgate/core/document';
+import { getOwn, isRecord, sameJson } from '@headgate/core/internal';
 
 export interface Span {
   readonly start: number;

@@ -1,5 +1,5 @@
 import { HeadgateError } from '@headgate/core';
-import { isRecord, type Path } from '@headgate/core/document';
+import { isRecord, type Path } from '@headgate/core/internal';
 import { type AST, parseTOML } from 'toml-eslint-parser';
 import { editBrackets, inline, MAX_INLINE_LENGTH, type Node, type Syntax } from './brackets.ts';
 import { insertion, lineEnd, lineStart, planEdit, type Span, type Splice, withoutLines } from './splices.ts';

@@ -1,4 +1,4 @@
-import { isRecord } from '@headgate/core/document';
+import { isRecord } from '@headgate/core/internal';
 import {
   CST,
   type Document,

@@ -4,7 +4,7 @@ import { startClient } from '@headgate/testkit/clients';
 import { save, tempFile, tempFolder } from '@headgate/testkit/folders';
 import { QUICK_RETRIES, standIn } from '@headgate/testkit/stand-in';
 import { describe, expect, it } from 'vitest';
-import { envSource, fileSource, httpSource, memorySource } from '../index.ts';
+import { envSource, fileSource, httpSource, memorySource } from '../entries/index.ts';
 
 describe('the cache file', () => {
   it('starts the app while its source is down, holds no credentials, and serves no other source', async () => {

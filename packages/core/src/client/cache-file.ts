@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
-import { messageOf } from '../errors.ts';
-import { getOwn } from '../json.ts';
-import type { Log } from '../log.ts';
-import { singleFlight } from '../single-flight.ts';
-import { writeAtomically } from '../write-atomically.ts';
+import { messageOf } from '../base/errors.ts';
+import { getOwn } from '../base/json.ts';
+import type { Log } from '../base/log.ts';
+import { singleFlight } from '../base/single-flight.ts';
+import { writeAtomically } from '../base/write-atomically.ts';
 import type { Connection } from './connection.ts';
 
 const CACHE_VERSION = 1;
@@ -70,7 +70,7 @@ export class CacheFile {
           name: connection.name,
           identity: hashOf(connection),
           data: connection.layer.data,
-          held: [...connection.layer.held].map(([key, { killed, lastGood }]) => ({
+          held: [...connection.layer.standIns].map(([key, { killed, lastGood }]) => ({
             key,
             killed,
             definition: lastGood?.definition,

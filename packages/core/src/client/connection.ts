@@ -1,9 +1,9 @@
-import type { Origin } from '../document/check-document.ts';
-import { formatPath, formatProblem, HeadgateError, messageOf } from '../errors.ts';
-import type { Log } from '../log.ts';
-import { Layer, type LayerSettings, type StoredFlag } from './layer.ts';
-import type { Replaced } from './snapshot.ts';
-import type { Feed, Source, SourceHandle } from './source.ts';
+import { formatPath, formatProblem, HeadgateError, messageOf } from '../base/errors.ts';
+import type { Log } from '../base/log.ts';
+import type { Origin } from '../formats/origin.ts';
+import type { Replaced } from '../snapshot/snapshot.ts';
+import type { Feed, Source, SourceHandle } from '../snapshot/source.ts';
+import { type LayerSettings, SourceLayer, type StoredFlag } from '../snapshot/source-layer.ts';
 import type { SourceStatus } from './types.ts';
 
 interface ConnectionSettings extends LayerSettings {
@@ -18,7 +18,7 @@ const MAX_LOGGED_PROBLEMS = 20;
 export class Connection {
   readonly name: string;
   readonly identity: string;
-  readonly layer: Layer;
+  readonly layer: SourceLayer;
   /** It began from the cache file. */
   restored = false;
   serving: SourceStatus['serving'] = 'nothing';
@@ -45,13 +45,13 @@ export class Connection {
       signal: this.#closing.signal,
       log: settings.log,
     };
-    this.layer = new Layer(source, settings, this.#feed);
+    this.layer = new SourceLayer(source, settings, this.#feed);
     this.#source = source;
     this.#settings = settings;
   }
 
-  restore(data: unknown, held: readonly StoredFlag[]): void {
-    this.layer.restore(data, held);
+  restore(data: unknown, standIns: readonly StoredFlag[]): void {
+    this.layer.restore(data, standIns);
     this.serving = 'cache';
     this.restored = true;
   }
@@ -86,7 +86,7 @@ export class Connection {
   }
 
   get stale(): boolean {
-    return this.failure !== undefined || this.serving !== 'source' || this.layer.held.size > 0;
+    return this.failure !== undefined || this.serving !== 'source' || this.layer.standIns.size > 0;
   }
 
   status(): SourceStatus {

@@ -1,7 +1,7 @@
 import { clientOf, startClient } from '@headgate/testkit/clients';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
-import { createFeatures, memorySource } from '../index.ts';
+import { createFeatures, memorySource } from '../entries/index.ts';
 
 const when = (field, value) => ({ rules: [{ conditions: [{ field, operator: 'equals', value }] }] });
 

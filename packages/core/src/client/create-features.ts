@@ -1,12 +1,12 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { invalidOption } from '../errors.ts';
+import { invalidOption } from '../base/errors.ts';
 import { type Context, NOT_FOUND, type Outcome } from '../evaluation/decision.ts';
+import { findFlag } from '../snapshot/snapshot.ts';
+import type { ValueSchemas } from '../snapshot/value-schema.ts';
 import { ENGINE, Engine } from './engine.ts';
 import { type FeaturesOptions, readOptions } from './options.ts';
 import { RequestFeatures, valueOr } from './request-features.ts';
-import { findFlag } from './snapshot.ts';
 import type { AppFlags, Change, Features, FlagKey } from './types.ts';
-import type { ValueSchemas } from './value-schema.ts';
 
 type Listener = (change: Change) => unknown;
 

@@ -1,17 +1,12 @@
-import { HeadgateError, invalidOption, messageOf } from '../errors.ts';
+import { settlesWithin } from '../base/deadline.ts';
+import { HeadgateError, invalidOption, messageOf } from '../base/errors.ts';
+import { getOwn, isRecord } from '../base/json.ts';
+import { Listeners } from '../base/listeners.ts';
+import type { Log } from '../base/log.ts';
+import { didYouMean } from '../base/suggest.ts';
 import { type Context, FAILED, type Outcome } from '../evaluation/decision.ts';
-import { getOwn, isRecord } from '../json.ts';
-import type { Log } from '../log.ts';
-import { didYouMean } from '../suggest.ts';
-import { CacheFile } from './cache-file.ts';
-import { Connection } from './connection.ts';
-import { settlesWithin } from './deadline.ts';
-import { HOLDS, type Hold, heldFlags, holdOf } from './holds.ts';
-import { Listeners } from './listeners.ts';
-import { joinObservers, type Observer } from './observer.ts';
-import type { Settings } from './options.ts';
-import { RemoteAnswers } from './remote-answers.ts';
-import { NO_CONTEXT } from './served-flag.ts';
+import { HOLDS, type Hold, heldFlags, holdOf } from '../snapshot/holds.ts';
+import { NO_CONTEXT } from '../snapshot/served-flag.ts';
 import {
   changedKeys,
   EMPTY_SNAPSHOT,
@@ -21,7 +16,12 @@ import {
   type Snapshot,
   SnapshotBuilder,
   withReplaced,
-} from './snapshot.ts';
+} from '../snapshot/snapshot.ts';
+import { CacheFile } from './cache-file.ts';
+import { Connection } from './connection.ts';
+import { joinObservers, type Observer } from './observer.ts';
+import type { Settings } from './options.ts';
+import { RemoteAnswers } from './remote/remote-answers.ts';
 import { startFailure } from './start-failure.ts';
 import type { Change, Features, SourceStatus, Status } from './types.ts';
 

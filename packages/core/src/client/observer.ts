@@ -1,5 +1,5 @@
 import type { Context, Outcome } from '../evaluation/decision.ts';
-import type { Snapshot } from './snapshot.ts';
+import type { Snapshot } from '../snapshot/snapshot.ts';
 
 /** What an observer can learn of a response. Node's own fits. */
 export interface WatchedResponse {
@@ -12,6 +12,8 @@ export interface WatchedResponse {
 export interface ObservedRequest {
   readonly response: WatchedResponse | undefined;
   /** A closed gate or maintenance answered it, and not the app. */
+  readonly refused: boolean;
+  /** @deprecated The earlier name of `refused`. */
   readonly turnedAway: boolean;
 }
 

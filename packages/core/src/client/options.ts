@@ -1,16 +1,16 @@
 import { resolve } from 'node:path';
-import { checkDuration, invalidOption } from '../errors.ts';
+import { checkDuration, invalidOption } from '../base/errors.ts';
+import { isRecord } from '../base/json.ts';
+import { createLog, type Log, type Logger } from '../base/log.ts';
+import { checkOptionNames } from '../base/options.ts';
 import type { Context, ContextInput } from '../evaluation/decision.ts';
-import { isRecord } from '../json.ts';
-import { createLog, type Log, type Logger } from '../log.ts';
-import { checkOptionNames } from '../option-names.ts';
-import { fallbacksSource } from '../sources/fallbacks.ts';
-import type { LayerSettings } from './layer.ts';
-import type { RemoteOptions } from './remote-answers.ts';
-import { FALLBACKS } from './snapshot.ts';
-import type { Source } from './source.ts';
+import { fallbacksSource } from '../snapshot/fallbacks.ts';
+import { FALLBACKS } from '../snapshot/snapshot.ts';
+import { checkSource, type Source } from '../snapshot/source.ts';
+import type { LayerSettings } from '../snapshot/source-layer.ts';
+import { readSchemas, type ValueSchemas } from '../snapshot/value-schema.ts';
+import type { RemoteOptions } from './remote/remote-answers.ts';
 import type { AppFlags, FlagKey } from './types.ts';
-import { readSchemas, type ValueSchemas } from './value-schema.ts';
 
 export interface FeaturesOptions<Flags = AppFlags, Schemas extends ValueSchemas = ValueSchemas> {
   /** Layers: a later source wins, flag by flag. */
@@ -61,12 +61,6 @@ const OPTIONS = [
 
 export function defaultEnvironment(env: Readonly<Record<string, string | undefined>> = process.env): string {
   return env.HEADGATE_ENV || env.NODE_ENV || 'production';
-}
-
-export function checkSource(name: string, source: Source): void {
-  if (typeof source?.name !== 'string' || typeof source.start !== 'function') {
-    throw invalidOption(name, 'a source, such as fileSource("flags.yaml")');
-  }
 }
 
 function nameSources(sources: readonly Source[], fallbacks: Source | undefined): Map<string, Source> {

@@ -1,4 +1,5 @@
-import { HeadgateError, messageOf } from '../errors.ts';
+import { HeadgateError, messageOf } from '../base/errors.ts';
+import { type JsonValue, setOwn, typeOf } from '../base/json.ts';
 import {
   type Context,
   type ContextInput,
@@ -8,12 +9,11 @@ import {
   type Outcome,
   type TraceStep,
 } from '../evaluation/decision.ts';
-import { type JsonValue, setOwn, typeOf } from '../json.ts';
+import { type Answers, NO_CONTEXT, type ServedFlag } from '../snapshot/served-flag.ts';
+import { findFlag, type Snapshot } from '../snapshot/snapshot.ts';
 import type { Engine } from './engine.ts';
 import type { WatchedResponse } from './observer.ts';
-import { questionId } from './question-id.ts';
-import { type Answers, NO_CONTEXT, type ServedFlag } from './served-flag.ts';
-import { findFlag, type Snapshot } from './snapshot.ts';
+import { questionId } from './remote/question-id.ts';
 import type { FeatureConfig } from './types.ts';
 
 /** The value, unless it is missing or of another type than the fallback. */
@@ -36,7 +36,8 @@ class Checker<Request> {
   readonly engine: Engine;
   readonly snapshot: Snapshot;
   readonly response: WatchedResponse | undefined;
-  turnedAway = false;
+  /** A closed gate or maintenance answered the request. */
+  refused = false;
   readonly #contextOf: ((request: Request) => Context | null | undefined) | undefined;
   readonly #request: Request;
   #added: Context | undefined;
@@ -57,6 +58,15 @@ class Checker<Request> {
     this.snapshot = engine.snapshot;
     this.#contextOf = contextOf;
     this.#request = request;
+  }
+
+  /** @deprecated The earlier name of `refused`. */
+  get turnedAway(): boolean {
+    return this.refused;
+  }
+
+  set turnedAway(refused: boolean) {
+    this.refused = refused;
   }
 
   isEnabled(key: string): boolean {
@@ -84,7 +94,7 @@ class Checker<Request> {
     let context: Context | undefined;
     for (const [key, flag] of this.snapshot.flags) {
       if (flag.usesContext) context ??= this.currentContext() ?? this.#anonymous();
-      const { value } = this.#seen(key, flag.fixed ?? this.#run(flag, context ?? NO_CONTEXT), context);
+      const { value } = this.#observe(key, flag.fixed ?? this.#run(flag, context ?? NO_CONTEXT), context);
       if (value !== undefined) setOwn(all, key, value);
     }
     return all;
@@ -109,7 +119,7 @@ class Checker<Request> {
     return decisionOf(
       key,
       flag,
-      this.#seen(key, flag ? this.#run(flag, context, trace) : NOT_FOUND, context),
+      this.#observe(key, flag ? this.#run(flag, context, trace) : NOT_FOUND, context),
       trace,
     );
   }
@@ -140,7 +150,7 @@ class Checker<Request> {
   #decideRemotely(key: string, flag: ServedFlag): Outcome | Promise<Outcome> {
     const context = this.#contextFor(flag);
     const orAnonymous = (served: Outcome): Outcome =>
-      this.#seen(
+      this.#observe(
         key,
         served === FAILED ? this.#run(flag, context, undefined, () => undefined) : served,
         context,
@@ -152,13 +162,13 @@ class Checker<Request> {
   /** Like `decide`, but any failure gives the reason `error`, so that a gate stays closed. */
   decideGate(key: string): Outcome | Promise<Outcome> {
     const flag = findFlag(this.snapshot, key);
-    if (flag === undefined || flag.fixed) return this.#seen(key, flag?.fixed ?? NOT_FOUND);
+    if (flag === undefined || flag.fixed) return this.#observe(key, flag?.fixed ?? NOT_FOUND);
     const context = flag.usesContext ? this.currentContext() : NO_CONTEXT;
-    if (context === undefined) return this.#seen(key, FAILED);
+    if (context === undefined) return this.#observe(key, FAILED);
     const served = flag.asks ? this.#ask(flag, context) : this.#run(flag, context);
     return served instanceof Promise
-      ? this.#seenLater(key, served, context)
-      : this.#seen(key, served, context);
+      ? this.#observeLater(key, served, context)
+      : this.#observe(key, served, context);
   }
 
   #check(key: string): Outcome {
@@ -166,13 +176,13 @@ class Checker<Request> {
   }
 
   #checkFlag(key: string, flag: ServedFlag | undefined): Outcome {
-    if (flag === undefined || flag.fixed) return this.#seen(key, flag?.fixed ?? NOT_FOUND);
+    if (flag === undefined || flag.fixed) return this.#observe(key, flag?.fixed ?? NOT_FOUND);
     const context = this.#contextFor(flag);
-    return this.#seen(key, this.#run(flag, context), context);
+    return this.#observe(key, this.#run(flag, context), context);
   }
 
   /** Tells the observer, if there is one. It wants to know who asked, even where the flag did not. */
-  #seen(key: string, served: Outcome, context: Context = NO_CONTEXT): Outcome {
+  #observe(key: string, served: Outcome, context: Context = NO_CONTEXT): Outcome {
     this.engine.observer?.decided(
       key,
       served,
@@ -183,8 +193,8 @@ class Checker<Request> {
     return served;
   }
 
-  #seenLater(key: string, served: Promise<Outcome>, context: Context): Promise<Outcome> {
-    return served.then((arrived) => this.#seen(key, arrived, context));
+  #observeLater(key: string, served: Promise<Outcome>, context: Context): Promise<Outcome> {
+    return served.then((arrived) => this.#observe(key, arrived, context));
   }
 
   #run(flag: ServedFlag, context: Context, trace?: TraceStep[], answers?: Answers): Outcome {
@@ -249,7 +259,10 @@ class Checker<Request> {
 
 /** `req.featureConfig`, with what gates and switches need besides. */
 export type RequestFeatures = FeatureConfig &
-  Pick<Checker<unknown>, 'engine' | 'snapshot' | 'decide' | 'decideGate' | 'turnedAway' | 'currentContext'>;
+  Pick<
+    Checker<unknown>,
+    'engine' | 'snapshot' | 'decide' | 'decideGate' | 'refused' | 'turnedAway' | 'currentContext'
+  >;
 
 // The class works on any key and value; `FeatureConfig` narrows them to the app's own flags.
 export const RequestFeatures = Checker as unknown as new <Request>(

@@ -1,15 +1,15 @@
-import { HeadgateError, messageOf, type Problem } from '../errors.ts';
-import { didYouMean } from '../suggest.ts';
+import { HeadgateError, messageOf, type Problem } from '../base/errors.ts';
+import { didYouMean } from '../base/suggest.ts';
+import { FALLBACKS, findFlag, type Snapshot } from '../snapshot/snapshot.ts';
 import type { Connection } from './connection.ts';
 import type { Settings } from './options.ts';
-import { FALLBACKS, findFlag, type Snapshot } from './snapshot.ts';
 
 /** The problems that an app should not start with: those for which no good definition can stand in. */
 function fatalProblems({ layer, restored }: Connection): readonly Problem[] {
   const problems = layer.problems.filter(
     (problem) => layer.dialect.strict || problem.code === 'schema_mismatch',
   );
-  const covered = restored && [...layer.held.values()].every(({ lastGood }) => lastGood !== undefined);
+  const covered = restored && [...layer.standIns.values()].every(({ lastGood }) => lastGood !== undefined);
   return covered ? problems.filter((problem) => problem.code === 'unlisted_environment') : problems;
 }
 

@@ -1,6 +1,7 @@
-import type { Problem } from '../errors.ts';
+import type { Problem } from '../base/errors.ts';
+import type { JsonValue } from '../base/json.ts';
 import type { Context, ContextInput, Decision } from '../evaluation/decision.ts';
-import type { JsonValue } from '../json.ts';
+import type { HiddenFlag } from '../snapshot/snapshot.ts';
 
 /**
  * Augment this to type flag keys and values everywhere, `req.featureConfig` and gates included.
@@ -81,14 +82,6 @@ export interface SourceStatus {
   readonly updatedAt: string | undefined;
   readonly error: string | undefined;
   readonly problems: readonly Problem[];
-}
-
-export interface HiddenFlag {
-  readonly key: string;
-  readonly source: string;
-  readonly hiddenBy: string;
-  /** The hidden definition has `enabled: false`, and the one in force does not. */
-  readonly killed: boolean;
 }
 
 export interface Status {

@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 import { startClient } from '@headgate/testkit/clients';
 import { tempFile } from '@headgate/testkit/folders';
 import { describe, expect, it, vi } from 'vitest';
-import { type Feed, memorySource } from '../index.ts';
+import { type Feed, memorySource } from '../entries/index.ts';
 
 async function fedClient(document) {
   let feed: Feed;

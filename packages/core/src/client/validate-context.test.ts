@@ -1,6 +1,6 @@
 import { clientOf } from '@headgate/testkit/clients';
 import { describe, expect, it } from 'vitest';
-import { validateContext } from '../index.ts';
+import { validateContext } from '../entries/index.ts';
 
 const is = (field, operator, value) => ({ field, operator, value });
 const document = {

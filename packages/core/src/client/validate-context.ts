@@ -1,15 +1,15 @@
-import type { AttributeKind } from '../document/attributes.ts';
-import type { Problem } from '../errors.ts';
+import type { Problem } from '../base/errors.ts';
+import { typeOf } from '../base/json.ts';
+import { didYouMean } from '../base/suggest.ts';
 import { isRange } from '../evaluation/address-ranges.ts';
+import type { AttributeKind } from '../evaluation/attribute-uses.ts';
 import { attributeReader, toNumber, toText } from '../evaluation/attributes.ts';
 import { toUnit } from '../evaluation/bucketing.ts';
 import type { Context, ContextInput } from '../evaluation/decision.ts';
 import { toInstant } from '../evaluation/instants.ts';
 import { isVersion } from '../evaluation/operators.ts';
-import { typeOf } from '../json.ts';
-import { didYouMean } from '../suggest.ts';
+import { findFlag } from '../snapshot/snapshot.ts';
 import { engineOf } from './engine.ts';
-import { findFlag } from './snapshot.ts';
 import type { Features } from './types.ts';
 
 export interface ContextProblem extends Problem {

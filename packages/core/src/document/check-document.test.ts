@@ -1,7 +1,7 @@
 import { clientOf, startClient } from '@headgate/testkit/clients';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { HeadgateError, memorySource } from '../index.ts';
+import { HeadgateError, memorySource } from '../entries/index.ts';
 
 const refusal = (document) =>
   clientOf(document).then(

@@ -1,20 +1,13 @@
-import { HeadgateError, type Location, type Path, type Problem, unreadable } from '../errors.ts';
-import { getOwn, isRecord, type JsonValue, sameJson, show, toJson } from '../json.ts';
-import { didYouMean } from '../suggest.ts';
+import { HeadgateError, type Path, type Problem, unreadable } from '../base/errors.ts';
+import { getOwn, isRecord, type JsonValue, sameJson, show, toJson } from '../base/json.ts';
+import { didYouMean } from '../base/suggest.ts';
+import type { Segment } from '../evaluation/definition.ts';
+import type { Origin } from '../formats/origin.ts';
 import { checkFlag, type FlagByEnvironment, flagIn } from './check-flag.ts';
-import type { Segment } from './definition.ts';
 import { findTangles } from './graph.ts';
 import { environmentReferences, type Reference, segmentReferences } from './references.ts';
 import { documentSchema, segmentSchema } from './schema.ts';
 import { type Report, validate } from './validate.ts';
-
-/** What the parser knows about a document that its data no longer shows. */
-export interface Origin {
-  /** Where a path, or the nearest part of it that exists, was written. */
-  locate(path: Path): Location;
-  /** Duplicate keys, numbers that lost digits, files that could not be parsed. */
-  readonly problems: readonly Problem[];
-}
 
 /** A flag or segment, checked on its own. The same object is used again while `raw` stays equal. */
 export interface Entry<Checked> {

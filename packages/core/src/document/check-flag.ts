@@ -1,11 +1,11 @@
-import { formatPath } from '../errors.ts';
-import { getOwn, isRecord, type JsonValue, show } from '../json.ts';
-import { didYouMean } from '../suggest.ts';
-import type { Flag } from './definition.ts';
+import { formatPath } from '../base/errors.ts';
+import { getOwn, isRecord, type JsonValue, show } from '../base/json.ts';
+import { didYouMean } from '../base/suggest.ts';
+import type { Flag } from '../evaluation/definition.ts';
+import { readBoolean } from '../formats/spellings.ts';
 import { environmentReferences, variantReferences } from './references.ts';
 import { mergeSettings, resolveFlag } from './resolve.ts';
 import { flagSchema } from './schema.ts';
-import { readBoolean } from './spellings.ts';
 import { type Report, validate } from './validate.ts';
 
 /** A flag in each environment that it names, and under `undefined` as it is everywhere else. */

@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from '../json.ts';
+import { MAX_DEPTH } from '../base/json.ts';
 
 /**
  * Finds what is wrong with names that lead to other names: each member of a cycle, and each start of a

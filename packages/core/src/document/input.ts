@@ -1,6 +1,7 @@
 // The flag document as it is written in code, for `memorySource` and custom sources.
+
+import type { Meta } from '../evaluation/definition.ts';
 import type { OperatorName } from '../evaluation/operators.ts';
-import type { Meta } from './definition.ts';
 
 type Instant = string | Date;
 type PercentageInput = number | `${number}%` | { from: number; to: number; start: Instant; end: Instant };

@@ -1,8 +1,8 @@
 // Finds the names that a flag or segment uses. It reads data that may be invalid, so that a dangling name
 // is reported together with a flag's other mistakes.
-import type { Path } from '../errors.ts';
+import type { Path } from '../base/errors.ts';
+import { getOwn, isRecord } from '../base/json.ts';
 import { toText } from '../evaluation/attributes.ts';
-import { getOwn, isRecord } from '../json.ts';
 
 export interface Reference {
   readonly name: string;

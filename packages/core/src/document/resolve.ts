@@ -1,8 +1,8 @@
-import type { Path } from '../errors.ts';
-import { getOwn, type JsonValue, show, typeOf, type ValueType } from '../json.ts';
-import type { Flag, Rule, Served, SplitArm } from './definition.ts';
+import type { Path } from '../base/errors.ts';
+import { getOwn, type JsonValue, show, typeOf, type ValueType } from '../base/json.ts';
+import type { Flag, Rule, Served, SplitArm } from '../evaluation/definition.ts';
+import { readBoolean } from '../formats/spellings.ts';
 import type { WrittenFlag, WrittenRule, WrittenSettings } from './schema.ts';
-import { readBoolean } from './spellings.ts';
 import type { Report } from './validate.ts';
 
 const [TRUE, FALSE] = [{ value: true }, { value: false }];

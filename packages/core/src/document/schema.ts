@@ -1,11 +1,11 @@
 // The shape of a flag document. What one field means for another is checked in resolve.ts.
 import { z } from 'zod';
+import { isRecord, type JsonValue, show } from '../base/json.ts';
+import { didYouMean } from '../base/suggest.ts';
+import type { Condition, Percentage, Segment } from '../evaluation/definition.ts';
 import { parseInstant } from '../evaluation/instants.ts';
 import { INSTANT_EXPECTED, OPERATORS, type Operator, type OperatorName } from '../evaluation/operators.ts';
-import { isRecord, type JsonValue, show } from '../json.ts';
-import { didYouMean } from '../suggest.ts';
-import type { Condition, Percentage, Segment } from './definition.ts';
-import { readBoolean, readPercent } from './spellings.ts';
+import { readBoolean, readPercent } from '../formats/spellings.ts';
 
 /** An object with these fields and no others. Its message has one line for each unknown field. */
 function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {

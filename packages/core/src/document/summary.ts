@@ -1,6 +1,6 @@
+import { show } from '../base/json.ts';
+import type { Flag, Percentage } from '../evaluation/definition.ts';
 import { percentageAt } from '../evaluation/rollout.ts';
-import { show } from '../json.ts';
-import type { Flag, Percentage } from './definition.ts';
 
 /** `off` serves false to everyone, `killed` has `enabled: false`, and `targeted` depends on who asks. */
 export type FlagState = 'on' | 'off' | 'targeted' | 'killed';

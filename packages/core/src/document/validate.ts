@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import type { Path } from '../errors.ts';
-import { show } from '../json.ts';
+import type { Path } from '../base/errors.ts';
+import { show } from '../base/json.ts';
 
 /** Records a problem. The path is relative to whatever is being checked. */
 export type Report = (code: string, path: Path, message: string) => void;

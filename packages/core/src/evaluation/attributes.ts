@@ -1,4 +1,4 @@
-import { getOwn } from '../json.ts';
+import { getOwn } from '../base/json.ts';
 import type { Context } from './decision.ts';
 
 /** V8's shared copy of a string, which property look-ups and `===` can match by address. */

@@ -1,7 +1,7 @@
-import type { Comparison } from '../document/definition.ts';
-import { show } from '../json.ts';
+import { show } from '../base/json.ts';
 import { attributeReader, intern, readAt, siteOf } from './attributes.ts';
 import type { Context, TraceStep } from './decision.ts';
+import type { Comparison } from './definition.ts';
 import { OPERATORS, type Operator } from './operators.ts';
 
 /** `plan in ["pro","team"]` */

@@ -1,5 +1,5 @@
-import type { AttributeUse } from '../document/attributes.ts';
-import type { JsonValue } from '../json.ts';
+import type { JsonValue } from '../base/json.ts';
+import type { AttributeUse } from './attribute-uses.ts';
 import { type Context, type Outcome, outcome, type TraceStep } from './decision.ts';
 
 /** Pure: the same context and time (epoch milliseconds) give the same outcome. */

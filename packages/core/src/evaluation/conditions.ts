@@ -1,6 +1,6 @@
-import type { Condition } from '../document/definition.ts';
 import { CompiledComparison } from './comparison.ts';
 import type { Context, TraceStep } from './decision.ts';
+import type { Condition } from './definition.ts';
 
 export type Predicate = (context: Context, trace?: TraceStep[]) => boolean;
 

@@ -1,4 +1,4 @@
-import { isRecord, type JsonValue } from '../json.ts';
+import { isRecord, type JsonValue } from '../base/json.ts';
 
 interface KnownAttributes {
   /** The default rollout unit. A header's value fits, though a list counts as no unit. */

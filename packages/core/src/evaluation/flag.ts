@@ -1,9 +1,8 @@
-import { attributeUses, takesHash } from '../document/attributes.ts';
-import type { CheckedDocument } from '../document/check-document.ts';
-import type { Flag, Served } from '../document/definition.ts';
+import { attributeUses, takesHash } from './attribute-uses.ts';
 import { constantFlag, type Decide, type LocalFlag } from './compiled-flag.ts';
 import type { SegmentLookup } from './conditions.ts';
 import type { Outcome, TraceStep } from './decision.ts';
+import type { Flag, Segments, Served } from './definition.ts';
 import { outcomeOf, percentageLot } from './outcomes.ts';
 import { compileOverrides } from './overrides.ts';
 import { compilePercentage, unitBy } from './rollout.ts';
@@ -50,7 +49,7 @@ export function compileFlag(
   flag: Flag,
   segment: SegmentLookup,
   definition: unknown,
-  segments: CheckedDocument['segments'],
+  segments: Segments,
 ): LocalFlag {
   const { rules, overrides, percentage, values, variants, payload, requires } = flag;
   const off = outcomeOf(flag, 'disabled', flag.off);

@@ -1,6 +1,6 @@
 import Range from 'semver/classes/range.js';
-import { messageOf } from '../errors.ts';
-import { show } from '../json.ts';
+import { messageOf } from '../base/errors.ts';
+import { show } from '../base/json.ts';
 import { compileRanges, isRange } from './address-ranges.ts';
 import { intern, toNumber, toText } from './attributes.ts';
 import { parseInstant, toInstant } from './instants.ts';

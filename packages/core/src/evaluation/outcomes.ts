@@ -1,7 +1,7 @@
 // The outcomes of our own flags. Thousands of flags serve the same few, so equal ones are one object.
-import { takesHash } from '../document/attributes.ts';
-import type { Flag, Percentage, Served } from '../document/definition.ts';
+import { takesHash } from './attribute-uses.ts';
 import { type Outcome, outcome, type Reason } from './decision.ts';
+import type { Flag, Percentage, Served } from './definition.ts';
 import { unitBy } from './rollout.ts';
 
 /** How a step draws its units: see `Draw`. */

@@ -1,4 +1,4 @@
-import { getOwn, show } from '../json.ts';
+import { getOwn, show } from '../base/json.ts';
 import { toText } from './attributes.ts';
 import type { Decide } from './compiled-flag.ts';
 

@@ -1,8 +1,8 @@
-import type { Layer, Percentage } from '../document/definition.ts';
-import { show } from '../json.ts';
+import { show } from '../base/json.ts';
 import { attributeReader } from './attributes.ts';
 import { positionOf, seedOf, toUnit } from './bucketing.ts';
 import type { Context, TraceStep, Unit } from './decision.ts';
+import type { Layer, Percentage } from './definition.ts';
 
 const USER: Unit = {
   field: 'userId',

@@ -1,9 +1,9 @@
-import type { Flag, Rule } from '../document/definition.ts';
-import { show } from '../json.ts';
+import { show } from '../base/json.ts';
 import { compileSplit } from './bucketing.ts';
 import type { Decide } from './compiled-flag.ts';
 import { allHold, type Compiled, compileConditions, compileEach, type SegmentLookup } from './conditions.ts';
 import type { Context, TraceStep } from './decision.ts';
+import type { Flag, Rule } from './definition.ts';
 import { outcomeOf, percentageLot, splitLot } from './outcomes.ts';
 import { compileLayer, compilePercentage, unitBy } from './rollout.ts';
 

@@ -1,7 +1,7 @@
-import { mergeCopies } from '../document/spellings.ts';
-import { HeadgateError, type Path, type Problem } from '../errors.ts';
-import { getOwn, isRecord } from '../json.ts';
+import { HeadgateError, type Path, type Problem } from '../base/errors.ts';
+import { getOwn, isRecord } from '../base/json.ts';
 import type { Parsed } from './parse.ts';
+import { mergeCopies } from './spellings.ts';
 
 export const SECTIONS = ['flags', 'segments'] as const;
 

@@ -1,8 +1,8 @@
 import type { Stats } from 'node:fs';
 import { lstat, readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { HeadgateError, messageOf, type Path, unreadable } from '../errors.ts';
-import { getOwn, MAX_BYTES } from '../json.ts';
+import { HeadgateError, messageOf, type Path, unreadable } from '../base/errors.ts';
+import { getOwn, MAX_BYTES } from '../base/json.ts';
 import { assemble, type Part, SECTIONS } from './directory.ts';
 import { decodeText, formatOf, type Parsed, parseText, tooLarge } from './parse.ts';
 import { type Known, reparse } from './reparse.ts';

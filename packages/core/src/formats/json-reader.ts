@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { MAX_DEPTH } from '../json.ts';
+import { MAX_DEPTH } from '../base/json.ts';
 import { type ListNode, type MapNode, TextError, type TreeNode, tooDeep } from './tree.ts';
 
 /** Reads JSON, with comments and trailing commas. */

@@ -1,7 +1,7 @@
 import { startClient } from '@headgate/testkit/clients';
 import { tempFile } from '@headgate/testkit/folders';
 import { describe, expect, it } from 'vitest';
-import { envSource, fileSource, memorySource } from '../index.ts';
+import { envSource, fileSource, memorySource } from '../entries/index.ts';
 
 const load = (text) => startClient(fileSource(tempFile('flags.yaml', text), { settleMs: 0 }));
 

@@ -1,4 +1,4 @@
-import type { Path } from '../errors.ts';
+import type { Path } from '../base/errors.ts';
 
 /** Whether the path leads to a value that is compared or served as it stands, not to a part of a larger one. */
 function isWholeValue(path: Path): boolean {
@@ -14,7 +14,7 @@ function isWholeValue(path: Path): boolean {
 }
 
 /** Why a number, as it was typed, may not be what its author meant. */
-export function doubtAbout(value: number, typed: string, path: Path): string | undefined {
+export function ambiguityOf(value: number, typed: string, path: Path): string | undefined {
   if (!Number.isFinite(value)) return `${typed} is not a number that JSON can hold; put it in quotes`;
   if (/^[+-]?\d+$/.test(typed) && !Number.isSafeInteger(value)) {
     return `${typed} is too long for a number, and would lose digits; put it in quotes`;

@@ -3,8 +3,8 @@ import { tempFile } from '@headgate/testkit/folders';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { stringify } from 'yaml';
-import { parseText } from '../document/index.ts';
-import { fileSource, HeadgateError } from '../index.ts';
+import { parseText } from '../entries/document.ts';
+import { fileSource, HeadgateError } from '../entries/index.ts';
 
 const load = async (name, content) =>
   (await startClient(fileSource(tempFile(name, content), { settleMs: 0 }))).features;

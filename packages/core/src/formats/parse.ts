@@ -1,8 +1,8 @@
-import type { Origin } from '../document/check-document.ts';
-import { mergeCopies } from '../document/spellings.ts';
-import { type HeadgateError, type Location, type Path, type Problem, unreadable } from '../errors.ts';
-import { getOwn, isRecord, type JsonValue, MAX_BYTES, MAX_DEPTH, setOwn, show } from '../json.ts';
-import { doubtAbout } from './numbers.ts';
+import { type HeadgateError, type Location, type Path, type Problem, unreadable } from '../base/errors.ts';
+import { getOwn, isRecord, type JsonValue, MAX_BYTES, MAX_DEPTH, setOwn, show } from '../base/json.ts';
+import { ambiguityOf } from './numbers.ts';
+import type { Origin } from './origin.ts';
+import { mergeCopies } from './spellings.ts';
 import { offsetOf, TextError, type TreeNode, tooDeep } from './tree.ts';
 
 export type Format = 'json' | 'yaml' | 'toml';
@@ -94,9 +94,9 @@ function toValue(
     if (--budget < 0)
       throw new TextError('expands to too many values through its aliases', node.offset, 'too_large');
     if (node.kind === 'scalar') {
-      const doubt = node.typed && doubtAbout(node.value as number, node.typed, path);
-      if (!doubt) return node.value;
-      report('ambiguous_number', [...path], doubt, node.offset);
+      const ambiguity = node.typed && ambiguityOf(node.value as number, node.typed, path);
+      if (!ambiguity) return node.value;
+      report('ambiguous_number', [...path], ambiguity, node.offset);
       return Number.isSafeInteger(Math.trunc(node.value as number)) ? node.value : (node.typed as string);
     }
     if (path.length >= MAX_DEPTH) throw tooDeep(node.offset);

@@ -1,5 +1,5 @@
 // Parsing a large file takes seconds, during which no request is served. Most edits are to one flag.
-import { getOwn, sameJson, setOwn } from '../json.ts';
+import { getOwn, sameJson, setOwn } from '../base/json.ts';
 import { type Format, originOf, type Parsed, parseText } from './parse.ts';
 
 /** A text that has been parsed. */

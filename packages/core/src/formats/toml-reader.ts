@@ -1,5 +1,5 @@
 import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
-import { MAX_DEPTH } from '../json.ts';
+import { MAX_DEPTH } from '../base/json.ts';
 import { type ListNode, type MapNode, TextError, type TreeNode, tooDeep } from './tree.ts';
 
 /** TOML reopens tables by name; this finds them without a search. */

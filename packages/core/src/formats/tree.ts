@@ -1,6 +1,6 @@
 // The one shape that the JSON, YAML and TOML readers produce, so that every check is written once.
-import type { Path } from '../errors.ts';
-import { MAX_DEPTH } from '../json.ts';
+import type { Path } from '../base/errors.ts';
+import { MAX_DEPTH } from '../base/json.ts';
 
 export interface MapNode {
   readonly kind: 'map';

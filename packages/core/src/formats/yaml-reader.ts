@@ -10,7 +10,7 @@ import {
   Parser,
   type YAMLMap,
 } from 'yaml';
-import { MAX_DEPTH } from '../json.ts';
+import { MAX_DEPTH } from '../base/json.ts';
 import { type MapNode, TextError, type TreeNode, tooDeep } from './tree.ts';
 
 /** The parser's tokens, with a stop at deep nesting before it can exhaust the stack. */

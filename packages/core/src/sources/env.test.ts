@@ -1,6 +1,6 @@
 import { startClient } from '@headgate/testkit/clients';
 import { describe, expect, it, vi } from 'vitest';
-import { envSource, memorySource, withPrefix } from '../index.ts';
+import { envSource, memorySource, withPrefix } from '../entries/index.ts';
 
 const over = (flags, env, options) => startClient([memorySource({ flags }), envSource({ env, ...options })]);
 

@@ -1,12 +1,12 @@
-import { plainName } from '../client/snapshot.ts';
-import type { Dialect, Source } from '../client/source.ts';
-import { readBoolean } from '../document/spellings.ts';
-import { invalidOption, type Problem } from '../errors.ts';
+import { invalidOption, type Problem } from '../base/errors.ts';
+import { isRecord, type JsonValue, toJson, typeOf } from '../base/json.ts';
+import { checkOptionNames } from '../base/options.ts';
 import { toNumber } from '../evaluation/attributes.ts';
 import { type CompiledFlag, constantFlag } from '../evaluation/compiled-flag.ts';
 import { type Outcome, outcome } from '../evaluation/decision.ts';
-import { isRecord, type JsonValue, toJson, typeOf } from '../json.ts';
-import { checkOptionNames } from '../option-names.ts';
+import { readBoolean } from '../formats/spellings.ts';
+import { plainName } from '../snapshot/snapshot.ts';
+import type { Dialect, Source } from '../snapshot/source.ts';
 
 export interface EnvSourceOptions {
   /** Default: `FEATURE_FLAG_`. */

@@ -1,9 +1,9 @@
-import { settlesWithin } from '../client/deadline.ts';
-import type { Dialect, Source } from '../client/source.ts';
-import { checkDuration, invalidOption } from '../errors.ts';
+import { settlesWithin } from '../base/deadline.ts';
+import { checkDuration, invalidOption } from '../base/errors.ts';
+import { toJson } from '../base/json.ts';
 import type { CompiledFlag } from '../evaluation/compiled-flag.ts';
 import { type Context, NOT_FOUND, type Outcome } from '../evaluation/decision.ts';
-import { toJson } from '../json.ts';
+import type { Dialect, Source } from '../snapshot/source.ts';
 import { poll } from '../transports/poller.ts';
 
 export interface EvaluatedSourceOptions {

@@ -2,12 +2,12 @@ import { type FSWatcher, watch } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import type { Feed, Source, SourceHandle } from '../client/source.ts';
-import { checkDuration, HeadgateError, invalidOption } from '../errors.ts';
+import { checkDuration, HeadgateError, invalidOption } from '../base/errors.ts';
+import { checkOptionNames } from '../base/options.ts';
+import { singleFlight } from '../base/single-flight.ts';
 import { FlagFiles, type Listing } from '../formats/flag-files.ts';
 import type { Parsed } from '../formats/parse.ts';
-import { checkOptionNames } from '../option-names.ts';
-import { singleFlight } from '../single-flight.ts';
+import type { Feed, Source, SourceHandle } from '../snapshot/source.ts';
 
 export interface FileSourceOptions {
   /** How often to look for a change that raised no event. 0 turns live reload off. Default: 500. */

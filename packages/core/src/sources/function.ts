@@ -1,9 +1,9 @@
 import { types } from 'node:util';
-import type { Source } from '../client/source.ts';
-import { invalidOption } from '../errors.ts';
+import { invalidOption } from '../base/errors.ts';
+import { toJson } from '../base/json.ts';
+import { checkOptionNames } from '../base/options.ts';
 import { type Context, type Outcome, outcome } from '../evaluation/decision.ts';
-import { toJson } from '../json.ts';
-import { checkOptionNames } from '../option-names.ts';
+import type { Source } from '../snapshot/source.ts';
 import { type EvaluatedSourceOptions, evaluatedSource } from './evaluated.ts';
 
 export type FunctionSourceOptions = EvaluatedSourceOptions;

@@ -5,7 +5,7 @@ import { startClient } from '@headgate/testkit/clients';
 import { QUICK_RETRIES, standIn } from '@headgate/testkit/stand-in';
 import { Agent } from 'undici';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { httpSource } from '../index.ts';
+import { httpSource } from '../entries/index.ts';
 
 const TOKEN = 'token-1234567890';
 const counter = (n) => ({ flags: { n } });

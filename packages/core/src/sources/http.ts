@@ -1,8 +1,8 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
-import type { Source } from '../client/source.ts';
-import { checkDuration, invalidOption, messageOf } from '../errors.ts';
+import { checkDuration, invalidOption, messageOf } from '../base/errors.ts';
+import { isRecord } from '../base/json.ts';
 import { decodeText, type Format, formatOf, parseText } from '../formats/parse.ts';
-import { isRecord } from '../json.ts';
+import type { Source } from '../snapshot/source.ts';
 import type { Reply } from '../transports/http-client.ts';
 import { network } from '../transports/network.ts';
 import { checkSourceOptions, type NetworkOptions, requireUrl } from '../transports/options.ts';

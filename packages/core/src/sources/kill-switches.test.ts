@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { memoryClient, startClient } from '@headgate/testkit/clients';
 import { save, tempFile, tempFolder } from '@headgate/testkit/folders';
 import { describe, expect, it } from 'vitest';
-import { fileSource } from '../index.ts';
+import { fileSource } from '../entries/index.ts';
 
 const BY_HAND = { settleMs: 0, pollIntervalMs: 0 };
 const KILL = '{ environments: { production: { enabled: false } } }';

@@ -1,7 +1,7 @@
-import type { Feed, Source } from '../client/source.ts';
+import { invalidOption } from '../base/errors.ts';
+import { isRecord, setOwn, toJson } from '../base/json.ts';
 import type { FlagDefinition, FlagDocument } from '../document/input.ts';
-import { invalidOption } from '../errors.ts';
-import { isRecord, setOwn, toJson } from '../json.ts';
+import type { Feed, Source } from '../snapshot/source.ts';
 
 export interface MemorySource extends Source {
   /** Adds or replaces a flag. Checks see it before this returns. */

@@ -1,8 +1,7 @@
-import { checkSource } from '../client/options.ts';
-import type { CompiledFlags, Delivery, Source } from '../client/source.ts';
-import { documentDialect } from '../document/dialect.ts';
-import { invalidOption } from '../errors.ts';
+import { invalidOption } from '../base/errors.ts';
 import type { CompiledFlag } from '../evaluation/compiled-flag.ts';
+import { documentDialect } from '../snapshot/document-dialect.ts';
+import { type CompiledFlags, checkSource, type Delivery, type Source } from '../snapshot/source.ts';
 
 /**
  * Puts `prefix` before every key of a source. Flags are compiled under their own keys first, so no bucket changes.

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { HeadgateError } from '../errors.ts';
+import { HeadgateError } from '../base/errors.ts';
 import { Backoff } from './backoff.ts';
 import type { HttpClient, HttpRequest, OpenReply } from './http-client.ts';
 import { retryAfterOf } from './http-error.ts';

@@ -1,8 +1,8 @@
 import { pipeline, type Readable } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import type { Dispatcher } from 'undici';
-import { HeadgateError, messageOf } from '../errors.ts';
-import { getOwn } from '../json.ts';
+import { HeadgateError, messageOf } from '../base/errors.ts';
+import { getOwn } from '../base/json.ts';
 import { createAgent } from './agent.ts';
 import { HttpError } from './http-error.ts';
 import type { NetworkSettings } from './options.ts';

@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { HeadgateError } from '../errors.ts';
+import { HeadgateError } from '../base/errors.ts';
 
 /** A server may ask for longer, but a kill switch has to get through. */
 const MAX_RETRY_AFTER_MS = 300_000;

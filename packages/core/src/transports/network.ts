@@ -1,4 +1,4 @@
-import type { Feed } from '../client/source.ts';
+import type { Feed } from '../snapshot/source.ts';
 import { followEvents, type StreamOptions } from './event-stream.ts';
 import { HttpClient, type HttpRequest, type Reply } from './http-client.ts';
 import { type NetworkOptions, readNetworkOptions } from './options.ts';

@@ -1,6 +1,6 @@
-import { checkDuration, invalidOption } from '../errors.ts';
-import { MAX_BYTES } from '../json.ts';
-import { checkOptionNames } from '../option-names.ts';
+import { checkDuration, invalidOption } from '../base/errors.ts';
+import { MAX_BYTES } from '../base/json.ts';
+import { checkOptionNames } from '../base/options.ts';
 
 /** An undici `Dispatcher`, such as a `ProxyAgent`. Any version's fits. */
 export interface Dispatcher {

@@ -1,5 +1,5 @@
-import type { Feed } from '../client/source.ts';
-import { singleFlight } from '../single-flight.ts';
+import { singleFlight } from '../base/single-flight.ts';
+import type { Feed } from '../snapshot/source.ts';
 import { Backoff } from './backoff.ts';
 import type { HttpClient, HttpRequest, Reply } from './http-client.ts';
 import { retryAfterOf } from './http-error.ts';

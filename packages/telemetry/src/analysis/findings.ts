@@ -1,5 +1,4 @@
-import { didYouMean } from '@headgate/core/document';
-import { invalidOption } from '@headgate/core/source';
+import { didYouMean, invalidOption } from '@headgate/core/internal';
 
 const warning = (
   meaning: string,

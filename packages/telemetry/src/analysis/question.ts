@@ -1,4 +1,4 @@
-import type { CheckedDocument } from '@headgate/core/document';
+import type { CheckedDocument } from '@headgate/core/internal';
 import type { Finding, Thresholds } from './findings.ts';
 import type { Records } from './records.ts';
 

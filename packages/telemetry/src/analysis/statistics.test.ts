@@ -1,4 +1,4 @@
-import { seededRandom } from '@headgate/testkit/random';
+import { seededRandom } from '@headgate/tooling/simulations/random';
 import { expect, test } from 'vitest';
 import {
   chiSquareTail,

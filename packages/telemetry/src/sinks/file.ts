@@ -1,8 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { mkdir, readdir, rename, rm } from 'node:fs/promises';
 import { join, parse, resolve } from 'node:path';
-import { checkOptionNames } from '@headgate/core/http';
-import { appendLines, invalidOption, requireText } from '@headgate/core/source';
+import { appendLines, checkOptionNames, invalidOption, requireText } from '@headgate/core/internal';
 import { asLines } from '../record.ts';
 import type { Sink } from '../sink-queue.ts';
 

@@ -1,4 +1,4 @@
-import { checkOptionNames } from '@headgate/core/http';
+import { checkOptionNames } from '@headgate/core/internal';
 import type { TelemetryRecord } from '../record.ts';
 import type { Sink } from '../sink-queue.ts';
 

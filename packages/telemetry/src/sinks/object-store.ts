@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { checkOptionNames } from '@headgate/core/http';
-import { checkDuration, invalidOption } from '@headgate/core/source';
+import { checkDuration, checkOptionNames, invalidOption } from '@headgate/core/internal';
 import type { TelemetryRecord } from '../record.ts';
 import type { Sink } from '../sink-queue.ts';
 import { toParquet } from './parquet.ts';

@@ -1,6 +1,5 @@
 import type { Reason } from '@headgate/core';
-import { checkOptionNames } from '@headgate/core/http';
-import { invalidOption } from '@headgate/core/source';
+import { checkOptionNames, invalidOption } from '@headgate/core/internal';
 import type { DecisionRecord, OutcomeRecord } from '../record.ts';
 import type { Sink } from '../sink-queue.ts';
 

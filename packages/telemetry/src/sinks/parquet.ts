@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { getOwn } from '@headgate/core/source';
+import { getOwn } from '@headgate/core/internal';
 import { COLUMNS, type TelemetryRecord } from '../record.ts';
 
 const TYPES = {

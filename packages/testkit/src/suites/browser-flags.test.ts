@@ -10,7 +10,7 @@ import { memoryClient } from '../clients.ts';
 import { listenFastify } from '../frameworks/fastify.ts';
 import { listen } from '../frameworks/harness.ts';
 import { frameworks } from '../frameworks/index.ts';
-import { onlyFor } from './gate-probes.ts';
+import { onlyFor } from '../gate-probes.ts';
 
 const FLAGS = {
   beta: { ...onlyFor('ann'), public: true },

@@ -2,7 +2,7 @@ import request from 'supertest';
 import { describe, expect, it, vi } from 'vitest';
 import { memoryClient } from '../clients.ts';
 import { frameworks } from '../frameworks/index.ts';
-import { expectSameAnswers } from './gate-probes.ts';
+import { expectSameAnswers } from '../gate-probes.ts';
 
 const gate = { use: 'requireFeature', target: 'beta' };
 

@@ -6,7 +6,7 @@ import request from 'supertest';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { memoryClient } from '../clients.ts';
 import { frameworks } from '../frameworks/index.ts';
-import { onlyFor } from './gate-probes.ts';
+import { onlyFor } from '../gate-probes.ts';
 
 const copy = { variants: { a: 'A', b: 'B' }, defaultVariant: 'a' };
 const flags = {

@@ -7,7 +7,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { startClient } from '../clients.ts';
 import { tempFolder } from '../folders.ts';
 import { frameworks } from '../frameworks/index.ts';
-import { maintenanceFlags, openRoutes } from './maintenance-app.ts';
+import { maintenanceFlags, openRoutes } from '../maintenance-app.ts';
 
 /** Flags that start on fallbacks, because their file does not exist yet. */
 async function flagsWithoutFile() {

@@ -2,7 +2,7 @@ import { createBypassCookie } from '@headgate/express';
 import request from 'supertest';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { frameworks } from '../frameworks/index.ts';
-import { maintenanceFlags, openRoutes } from './maintenance-app.ts';
+import { maintenanceFlags, openRoutes } from '../maintenance-app.ts';
 
 const secret = 'a-secret-for-these-tests';
 const older = 'the-secret-before-rotation';

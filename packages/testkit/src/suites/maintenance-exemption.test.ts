@@ -6,7 +6,7 @@ import Fastify from 'fastify';
 import request from 'supertest';
 import { describe, it } from 'vitest';
 import { expressVersions, listen, listenFastify } from '../index.ts';
-import { maintenanceFlags } from './maintenance-app.ts';
+import { maintenanceFlags } from '../maintenance-app.ts';
 
 describe.each(expressVersions)('paths that maintenance never blocks on $name', ({ express }) => {
   const answer = (_req, res) => res.send('open');

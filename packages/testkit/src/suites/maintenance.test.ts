@@ -5,7 +5,7 @@ import { outcome } from '@headgate/core/source';
 import request from 'supertest';
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { frameworks } from '../frameworks/index.ts';
-import { maintenanceFlags, openRoutes } from './maintenance-app.ts';
+import { maintenanceFlags, openRoutes } from '../maintenance-app.ts';
 
 const BROWSER = 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8';
 

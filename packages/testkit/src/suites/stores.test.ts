@@ -1,6 +1,6 @@
+import { spawnServer } from '@headgate/tooling/processes/child-server';
 import { describe, expect, it } from 'vitest';
 import { startClient } from '../clients.ts';
-import { spawnServer } from '../process/child-server.ts';
 import { BY, places } from '../stores.ts';
 
 const DOCUMENT = {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type Context, HeadgateError } from '@headgate/core';
-import { getOwn } from '@headgate/core/source';
+import { getOwn } from '@headgate/core/internal';
 
 export const CONTEXT_KEY: RegExp = /^[A-Za-z_][\w.-]*$/;
 const MAX_CONTEXT_BYTES = 8192;

@@ -8,7 +8,7 @@ import {
   type Outcome,
   outcome,
   toJson,
-} from '@headgate/core/source';
+} from '@headgate/core/internal';
 import { z } from 'zod';
 import { compileEach, parse } from '../compile-each.ts';
 

@@ -9,7 +9,7 @@ import {
   network,
   type Reply,
   requireText,
-} from '@headgate/core/source';
+} from '@headgate/core/internal';
 import { endpoint } from '../endpoint.ts';
 import { CONTEXT_KEY, contextHeaders } from './context-headers.ts';
 import { compileProfile, type Evaluate } from './dialect.ts';

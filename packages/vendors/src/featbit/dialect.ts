@@ -1,4 +1,4 @@
-import { type CompiledFlag, type CompiledFlags, getOwn, toJson } from '@headgate/core/source';
+import { type CompiledFlag, type CompiledFlags, getOwn, toJson } from '@headgate/core/internal';
 import { compileEach, parse, type Report } from '../compile-each.ts';
 import { compileSegment, type Test } from './conditions.ts';
 import { compileFlag } from './flag.ts';

@@ -1,4 +1,4 @@
-import { compilePattern } from '@headgate/core/source';
+import { compilePattern } from '@headgate/core/internal';
 import { z } from 'zod';
 import { parse } from '../compile-each.ts';
 

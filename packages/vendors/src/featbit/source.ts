@@ -5,7 +5,7 @@ import {
   type NetworkOptions,
   network,
   requireText,
-} from '@headgate/core/source';
+} from '@headgate/core/internal';
 import { endpoint } from '../endpoint.ts';
 import { compileFlags } from './dialect.ts';
 import { applyMessage, latestChange, type State } from './state.ts';
@@ -40,17 +40,17 @@ export function featBitSource(options: FeatBitSourceOptions): Source {
     dialect: { open: () => compileFlags },
     start(feed) {
       const transports = connect(feed);
-      let held: State | undefined;
+      let synced: State | undefined;
       return transports.poll(pollIntervalMs, async () => {
-        const before = held ?? { featureFlags: [], segments: [] };
+        const before = synced ?? { featureFlags: [], segments: [] };
         const url = at`/api/public/sdk/server/latest-all?timestamp=${String(latestChange(before))}`;
         const reply = await transports.request({ url, headers: { authorization: sdkKey } });
         // No body means that nothing is newer: at first, that the environment is empty.
         const unchanged = reply.bytes.length === 0;
-        if (unchanged && held) return feed.confirm();
+        if (unchanged && synced) return feed.confirm();
         const next = unchanged ? before : applyMessage(before, reply.json());
         const accepted = feed.update(next);
-        if (accepted) held = next;
+        if (accepted) synced = next;
         return accepted;
       });
     },

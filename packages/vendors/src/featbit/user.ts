@@ -1,5 +1,5 @@
 import type { Context } from '@headgate/core';
-import { getOwn } from '@headgate/core/source';
+import { getOwn } from '@headgate/core/internal';
 
 /** FeatBit's attributes are all text, and its server reads a missing one as empty. */
 function textOf(value: unknown): string {

@@ -1,5 +1,5 @@
 import type { Context } from '@headgate/core';
-import { murmurBytes } from '@headgate/core/source';
+import { murmurBytes } from '@headgate/core/internal';
 
 /** A context as Flaggy's SDK would be given it. */
 export type Attributes = ReadonlyMap<string, unknown>;

@@ -5,7 +5,7 @@ import {
   getOwn,
   outcome,
   toJson,
-} from '@headgate/core/source';
+} from '@headgate/core/internal';
 import { z } from 'zod';
 import { compileEach, parse, recordSchema } from '../compile-each.ts';
 import { type Attributes, attributesOf, bucketOf } from './bucket.ts';

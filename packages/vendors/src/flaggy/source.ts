@@ -6,7 +6,7 @@ import {
   type NetworkOptions,
   network,
   requireText,
-} from '@headgate/core/source';
+} from '@headgate/core/internal';
 import { endpoint } from '../endpoint.ts';
 import { compileManifest } from './dialect.ts';
 

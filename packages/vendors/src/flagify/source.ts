@@ -8,7 +8,7 @@ import {
   type NetworkOptions,
   network,
   requireText,
-} from '@headgate/core/source';
+} from '@headgate/core/internal';
 import { endpoint } from '../endpoint.ts';
 import { compileFlags } from './dialect.ts';
 import { Sync } from './sync.ts';

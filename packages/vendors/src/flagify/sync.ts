@@ -1,5 +1,5 @@
 import { type Feed, HeadgateError } from '@headgate/core';
-import { getOwn, sameJson } from '@headgate/core/source';
+import { getOwn, sameJson } from '@headgate/core/internal';
 import { type Entry, isDisabled } from './dialect.ts';
 
 export interface SyncCalls {

@@ -1,5 +1,5 @@
 import type { Context } from '@headgate/core';
-import { getOwn } from '@headgate/core/source';
+import { getOwn } from '@headgate/core/internal';
 
 /** The context's `userId`, else its `id`, as Flagify calls it. Empty for an anonymous caller. */
 export function userIdOf(context: Context): string {

@@ -8,7 +8,7 @@ import {
   isRecord,
   outcome,
   toJson,
-} from '@headgate/core/source';
+} from '@headgate/core/internal';
 import { z } from 'zod';
 import { compileEach, parse, recordSchema } from '../compile-each.ts';
 

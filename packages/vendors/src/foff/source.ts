@@ -5,7 +5,7 @@ import {
   type NetworkOptions,
   network,
   requireText,
-} from '@headgate/core/source';
+} from '@headgate/core/internal';
 import { endpoint } from '../endpoint.ts';
 import { compileFeatures } from './dialect.ts';
 

@@ -1,5 +1,5 @@
 import type { JsonValue, Reason } from '@headgate/core';
-import { type Outcome, outcome, toJson } from '@headgate/core/source';
+import { type Outcome, outcome, toJson } from '@headgate/core/internal';
 
 /** Payloads are JSON text. Other text is served as it is. */
 function readPayload(raw: unknown): JsonValue | undefined {

@@ -1,5 +1,5 @@
 import type { Context, TraceStep } from '@headgate/core';
-import type { Outcome } from '@headgate/core/source';
+import type { Outcome } from '@headgate/core/internal';
 
 /**
  * Why something cannot be decided here. After `unknown` a later release condition may still match; after

@@ -1,5 +1,5 @@
 import type { Context } from '@headgate/core';
-import { getOwn, isRecord } from '@headgate/core/source';
+import { getOwn, isRecord } from '@headgate/core/internal';
 
 const NOT_PROPERTIES = new Set([
   'userId',

@@ -6,7 +6,7 @@ import {
   getOwn,
   type Outcome,
   outcome,
-} from '@headgate/core/source';
+} from '@headgate/core/internal';
 import { compileEach, parse } from '../compile-each.ts';
 import { distinctId } from './context.ts';
 import { holdoutOf, ranges } from './flag.ts';

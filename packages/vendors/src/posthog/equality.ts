@@ -1,4 +1,4 @@
-import { isRecord } from '@headgate/core/source';
+import { isRecord } from '@headgate/core/internal';
 import type { Verdict } from './check.ts';
 
 const MAX_DEPTH = 32;

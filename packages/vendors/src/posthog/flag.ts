@@ -1,5 +1,5 @@
 import type { Reason, TraceStep } from '@headgate/core';
-import { getOwn, type Outcome } from '@headgate/core/source';
+import { getOwn, type Outcome } from '@headgate/core/internal';
 import { answer, conditionId } from './answer.ts';
 import { fraction, isInside } from './bucket.ts';
 import type { Check, Doubt, Evaluate, Test, Verdict } from './check.ts';

@@ -1,4 +1,4 @@
-import { getOwn } from '@headgate/core/source';
+import { getOwn } from '@headgate/core/internal';
 import type { Test, Verdict } from './check.ts';
 import { propertyReader } from './context.ts';
 import { liesBeyond } from './dates.ts';

@@ -1,4 +1,4 @@
-import { compilePattern } from '@headgate/core/source';
+import { compilePattern } from '@headgate/core/internal';
 import type { Verdict } from './check.ts';
 
 const TOKEN = /\\x[\da-fA-F]{2}|\\.|\[(?:\\.|[^\]\\])*\]|\(\?.?|(?:[*+?]|\{\d+(?:,\d*)?\})\??|./gs;

@@ -1,5 +1,5 @@
 import { HeadgateError } from '@headgate/core';
-import { getOwn, type Outcome, toJson } from '@headgate/core/source';
+import { getOwn, type Outcome, toJson } from '@headgate/core/internal';
 import { parse } from '../compile-each.ts';
 import { answer } from './answer.ts';
 import { type Evaluate, oncePerCheck, type Test } from './check.ts';

@@ -1,4 +1,4 @@
-import { isRecord } from '@headgate/core/source';
+import { isRecord } from '@headgate/core/internal';
 import { z } from 'zod';
 
 export const record = z.custom<Record<string, unknown>>(isRecord, 'must be an object');

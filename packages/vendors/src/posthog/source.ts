@@ -6,7 +6,7 @@ import {
   type NetworkOptions,
   network,
   requireText,
-} from '@headgate/core/source';
+} from '@headgate/core/internal';
 import { endpoint } from '../endpoint.ts';
 import { type Ask, compileDefinitions } from './dialect.ts';
 import { flagsRequest, readFlagsReply } from './remote.ts';

@@ -1,5 +1,5 @@
 import type { Context } from '@headgate/core';
-import { getOwn } from '@headgate/core/source';
+import { getOwn } from '@headgate/core/internal';
 import { z } from 'zod';
 import { parse } from '../compile-each.ts';
 import { fnv1a } from '../fnv.ts';

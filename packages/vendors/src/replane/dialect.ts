@@ -1,4 +1,10 @@
-import { type CompiledFlag, type CompiledFlags, constantFlag, outcome, toJson } from '@headgate/core/source';
+import {
+  type CompiledFlag,
+  type CompiledFlags,
+  constantFlag,
+  outcome,
+  toJson,
+} from '@headgate/core/internal';
 import { z } from 'zod';
 import { compileEach, parse } from '../compile-each.ts';
 import { compileCondition, isSegmented } from './conditions.ts';

@@ -1,5 +1,11 @@
 import { type Feed, HeadgateError, type Source } from '@headgate/core';
-import { checkSourceOptions, getOwn, type NetworkOptions, network, requireText } from '@headgate/core/source';
+import {
+  checkSourceOptions,
+  getOwn,
+  type NetworkOptions,
+  network,
+  requireText,
+} from '@headgate/core/internal';
 import { z } from 'zod';
 import { parse } from '../compile-each.ts';
 import { endpoint } from '../endpoint.ts';

@@ -1,5 +1,5 @@
 import { type Context, HeadgateError } from '@headgate/core';
-import { attributeReader, getOwn } from '@headgate/core/source';
+import { attributeReader, getOwn } from '@headgate/core/internal';
 import { z } from 'zod';
 import { parse } from '../compile-each.ts';
 import { OPERATORS } from './operators.ts';

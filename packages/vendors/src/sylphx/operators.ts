@@ -1,4 +1,4 @@
-import { compilePattern, sameJson } from '@headgate/core/source';
+import { compilePattern, sameJson } from '@headgate/core/internal';
 import parseVersion from 'semver/functions/parse.js';
 
 /** Tests an attribute that is neither missing nor null. */

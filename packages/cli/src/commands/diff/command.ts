@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { Option } from 'commander';
-import { atOption, instantOf } from '../../caller-input.ts';
-import type { Command } from '../../command.ts';
-import { environmentOf, type LoadedFlags, readFlags, requireValid } from '../../flags-input.ts';
-import type { Invocation } from '../../invocation.ts';
-import { isUrl } from '../../store-input.ts';
-import { compareFlags, type FlagChange, renderChanges } from './compare.ts';
+import { compareFlags, type FlagChange, renderChanges } from '../../analysis/diff/compare.ts';
+import { atOption, instantOf } from '../../input/caller.ts';
+import { environmentOf, type LoadedFlags, readFlags, requireValid } from '../../input/flags.ts';
+import type { Invocation } from '../../input/invocation.ts';
+import { isUrl } from '../../input/store.ts';
+import type { Command } from '../command.ts';
 import { readRevision } from './revision.ts';
 
 function readSide(invocation: Invocation, given: string | undefined): Promise<LoadedFlags> {

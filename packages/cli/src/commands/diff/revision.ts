@@ -2,11 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, relative } from 'node:path';
-import { formatOf } from '@headgate/core/document';
-import { wrongUse } from '../../command.ts';
-import { checked, flagsLocation, type LoadedFlags, NO_FLAGS, readFiles } from '../../flags-input.ts';
-import type { Invocation } from '../../invocation.ts';
-import { isUrl } from '../../store-input.ts';
+import { formatOf } from '@headgate/core/internal';
+import { checked, flagsLocation, type LoadedFlags, NO_FLAGS, readFiles } from '../../input/flags.ts';
+import type { Invocation } from '../../input/invocation.ts';
+import { isUrl } from '../../input/store.ts';
+import { wrongUse } from '../command.ts';
 
 const MAX_OUTPUT_BYTES = 64 * 2 ** 20;
 

@@ -1,11 +1,11 @@
 import type { Context, Decision, TraceStep } from '@headgate/core';
-import { clientOn, show } from '@headgate/core/document';
+import { clientOn, show } from '@headgate/core/internal';
 import { Option } from 'commander';
-import { type CallerOptions, callerOptions, contextNotes, readCaller } from '../../caller-input.ts';
-import type { Command } from '../../command.ts';
-import { describeInstant, describeServed } from '../../describe.ts';
-import { environmentOf, flagOf, readValidFlags } from '../../flags-input.ts';
-import type { Style } from '../../terminal.ts';
+import { type CallerOptions, callerOptions, contextNotes, readCaller } from '../../input/caller.ts';
+import { environmentOf, flagOf, readValidFlags } from '../../input/flags.ts';
+import { describeInstant, describeServed } from '../../output/describe.ts';
+import type { Style } from '../../output/terminal.ts';
+import type { Command } from '../command.ts';
 
 type Evaluation = Omit<Decision<unknown>, 'trace' | 'source'> & {
   readonly environment: string;

@@ -1,8 +1,8 @@
 import type { Context, Decision, Features } from '@headgate/core';
-import { attributeReader, sameJson, show } from '@headgate/core/document';
-import { describeInstant } from '../../describe.ts';
-import { reach } from '../../solver/reach.ts';
-import type { Scope } from '../../solver/routes.ts';
+import { attributeReader, sameJson, show } from '@headgate/core/internal';
+import { reach } from '../../analysis/solver/reach.ts';
+import type { Scope } from '../../analysis/solver/routes.ts';
+import { describeInstant } from '../../output/describe.ts';
 
 export interface Alternative {
   readonly value: unknown;

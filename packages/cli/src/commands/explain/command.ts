@@ -1,12 +1,12 @@
 import type { Decision } from '@headgate/core';
-import { attributeUses, clientOn, type Flag, show } from '@headgate/core/document';
-import { type CallerOptions, callerOptions, contextNotes, readCaller } from '../../caller-input.ts';
-import type { Command } from '../../command.ts';
-import { describeServed } from '../../describe.ts';
-import { environmentOf, flagOf, readValidFlags } from '../../flags-input.ts';
-import { withPrerequisites } from '../../solver/routes.ts';
+import { attributeUses, clientOn, type Flag, show } from '@headgate/core/internal';
+import { findWarnings } from '../../analysis/lint/warnings.ts';
+import { withPrerequisites } from '../../analysis/solver/routes.ts';
+import { type CallerOptions, callerOptions, contextNotes, readCaller } from '../../input/caller.ts';
+import { environmentOf, flagOf, readValidFlags } from '../../input/flags.ts';
+import { describeServed } from '../../output/describe.ts';
+import type { Command } from '../command.ts';
 import { renderDecision, renderTrace } from '../eval/command.ts';
-import { findDoubts } from '../lint/doubts.ts';
 import { type Alternative, alternativesFor, describeChanges } from './alternatives.ts';
 import { surprisesOf } from './pitfalls.ts';
 import { type Outline, renderOutline, walkOf } from './walk.ts';
@@ -42,7 +42,7 @@ export const explain: Command<CallerOptions, Explanation> = {
       attributeUses(each, document.segments),
     );
     const fields = [...new Set(uses.map(({ field }) => field))];
-    const doubts = findDoubts(document, { environment, now: caller.at, key });
+    const warnings = findWarnings(document, { environment, now: caller.at, key });
     const result = {
       key,
       environment,
@@ -55,7 +55,7 @@ export const explain: Command<CallerOptions, Explanation> = {
         kinds: [...new Set(uses.filter((use) => use.field === field).map(({ kind }) => kind))],
       })),
       pitfalls: [
-        ...doubts.map(({ message }) => `${message.charAt(0).toUpperCase()}${message.slice(1)}.`),
+        ...warnings.map(({ message }) => `${message.charAt(0).toUpperCase()}${message.slice(1)}.`),
         ...surprisesOf(flag, uses),
       ],
     };

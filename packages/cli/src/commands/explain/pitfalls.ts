@@ -1,4 +1,4 @@
-import { type AttributeUse, type Flag, takesHash } from '@headgate/core/document';
+import { type AttributeUse, type Flag, takesHash } from '@headgate/core/internal';
 
 /** What is valid about a flag, but tends to surprise. */
 export function surprisesOf(flag: Flag, uses: readonly AttributeUse[]): string[] {

@@ -1,12 +1,12 @@
-import type { CheckedDocument, Condition, Flag } from '@headgate/core/document';
+import type { CheckedDocument, Condition, Flag } from '@headgate/core/internal';
+import { overrideBranch } from '../../analysis/solver/branches.ts';
 import {
   describeCondition,
   describeLimits,
   describeRest,
   describeRuleResult,
   describeServed,
-} from '../../describe.ts';
-import { overrideBranch } from '../../solver/branches.ts';
+} from '../../output/describe.ts';
 
 /** A line of the rule walk or of a segment tree, and the lines under it. */
 export interface Outline {

@@ -1,9 +1,9 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { formatOf, getOwn } from '@headgate/core/document';
+import { formatOf, getOwn } from '@headgate/core/internal';
 import { Option } from 'commander';
-import { dependenciesOf, importName } from '../../app-package.ts';
-import { type Command, wrongUse } from '../../command.ts';
+import { dependenciesOf, importName } from '../../input/app-package.ts';
+import { type Command, wrongUse } from '../command.ts';
 
 const MOUNTS = {
   express: [

@@ -1,11 +1,11 @@
 import { HeadgateError } from '@headgate/core';
 import { Option } from 'commander';
-import { atOption, instantOf } from '../../caller-input.ts';
-import { type Command, collect } from '../../command.ts';
-import { asError, type Diagnostic } from '../../diagnostics.ts';
-import { environmentOf, readFlags } from '../../flags-input.ts';
-import { count } from '../../terminal.ts';
-import { DOUBT_CODES, findDoubts } from './doubts.ts';
+import { findWarnings, WARNING_CODES } from '../../analysis/lint/warnings.ts';
+import { atOption, instantOf } from '../../input/caller.ts';
+import { environmentOf, readFlags } from '../../input/flags.ts';
+import { asError, type Diagnostic } from '../../output/diagnostics.ts';
+import { count } from '../../output/terminal.ts';
+import { type Command, collect } from '../command.ts';
 import { namesIn, type Policy, policyCheck } from './policy.ts';
 
 interface Totals {
@@ -34,18 +34,18 @@ export const lint: Command<Policy & { ignore?: string[]; at?: string }, Totals> 
   ],
   async run(invocation) {
     const { options, args } = invocation;
-    const ignored = namesIn('--ignore', options.ignore, DOUBT_CODES);
+    const ignored = namesIn('--ignore', options.ignore, WARNING_CODES);
     const applyPolicy = policyCheck(options);
     const now = instantOf('--at', options.at);
     try {
       const { document, origin } = await readFlags(invocation, args[0]);
       const environment = options.env && environmentOf(invocation, document);
-      const doubts = [...findDoubts(document, { environment, now }), ...applyPolicy(document)]
+      const warnings = [...findWarnings(document, { environment, now }), ...applyPolicy(document)]
         .filter(({ code }) => !ignored.includes(code))
         .map((each) => ({ ...origin.locate(each.path), ...each }));
       return {
-        result: { flags: document.flags.size, errors: document.problems.length, warnings: doubts.length },
-        diagnostics: [...document.problems.map(asError), ...doubts].sort(inFileOrder),
+        result: { flags: document.flags.size, errors: document.problems.length, warnings: warnings.length },
+        diagnostics: [...document.problems.map(asError), ...warnings].sort(inFileOrder),
       };
     } catch (error) {
       if (!(error instanceof HeadgateError) || error.problems.length === 0) throw error;

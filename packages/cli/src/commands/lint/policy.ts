@@ -1,7 +1,6 @@
-import { type CheckedDocument, didYouMean, getOwn } from '@headgate/core/document';
-import { compilePattern, messageOf } from '@headgate/core/source';
-import { wrongUse } from '../../command.ts';
-import { type Doubt, doubt } from './definitions.ts';
+import { type CheckedDocument, compilePattern, didYouMean, getOwn, messageOf } from '@headgate/core/internal';
+import { type Warning, warning } from '../../analysis/lint/definitions.ts';
+import { wrongUse } from '../command.ts';
 
 export interface Policy {
   readonly require?: readonly string[];
@@ -34,13 +33,16 @@ function keyTest(pattern: string | undefined): (key: string) => boolean {
 }
 
 /** Checks the policy itself now, and gives the function that applies it. */
-export function policyCheck({ require, keyPattern }: Policy): (document: CheckedDocument) => Iterable<Doubt> {
+export function policyCheck({
+  require,
+  keyPattern,
+}: Policy): (document: CheckedDocument) => Iterable<Warning> {
   const required = namesIn('--require', require, META_FIELDS);
   const isAllowed = keyTest(keyPattern);
   return function* ({ flags }) {
     for (const [key, { raw }] of flags) {
       if (!isAllowed(key))
-        yield doubt(
+        yield warning(
           'key_pattern',
           ['flags', key],
           `the key does not match ${keyPattern}`,
@@ -50,7 +52,7 @@ export function policyCheck({ require, keyPattern }: Policy): (document: Checked
         (field) => String(getOwn(getOwn(raw, 'meta'), field) ?? '').trim() === '',
       );
       if (missing.length > 0)
-        yield doubt('missing_meta', ['flags', key, 'meta'], `needs ${missing.join(', ')}`);
+        yield warning('missing_meta', ['flags', key, 'meta'], `needs ${missing.join(', ')}`);
     }
   };
 }

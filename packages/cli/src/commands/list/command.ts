@@ -1,10 +1,10 @@
-import { type Flag, parseInstant, rolloutOf, stateOf } from '@headgate/core/document';
+import { type Flag, parseInstant, rolloutOf, stateOf } from '@headgate/core/internal';
 import { Option } from 'commander';
-import { atOption, instantOf } from '../../caller-input.ts';
-import type { Command } from '../../command.ts';
-import { asError } from '../../diagnostics.ts';
-import { environmentOf, flagOf, readFlags } from '../../flags-input.ts';
-import { count, table } from '../../terminal.ts';
+import { atOption, instantOf } from '../../input/caller.ts';
+import { environmentOf, flagOf, readFlags } from '../../input/flags.ts';
+import { asError } from '../../output/diagnostics.ts';
+import { count, table } from '../../output/terminal.ts';
+import type { Command } from '../command.ts';
 
 const STATES = ['on', 'off', 'targeted', 'killed', 'invalid'] as const;
 

@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText, didYouMean } from '@headgate/core/document';
+import { decodeText, didYouMean } from '@headgate/core/internal';
 import { Option } from 'commander';
-import { type Command, collect, wrongUse } from '../../command.ts';
-import type { Diagnostic } from '../../diagnostics.ts';
-import { readValidFlags } from '../../flags-input.ts';
-import type { Invocation } from '../../invocation.ts';
-import { count } from '../../terminal.ts';
+import { readValidFlags } from '../../input/flags.ts';
+import type { Invocation } from '../../input/invocation.ts';
+import type { Diagnostic } from '../../output/diagnostics.ts';
+import { count } from '../../output/terminal.ts';
+import { type Command, collect, wrongUse } from '../command.ts';
 import { GENERATED_MARK } from '../types/command.ts';
 import { mentionsIn } from './scan.ts';
 

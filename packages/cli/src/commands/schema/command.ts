@@ -1,16 +1,10 @@
-import { type AttributeKind, documentJsonSchema } from '@headgate/core/document';
+import { type AttributeKind, documentJsonSchema } from '@headgate/core/internal';
 import { Option } from 'commander';
-import type { Command } from '../../command.ts';
-import {
-  type Attribute,
-  contextShape,
-  definitionsOf,
-  sortedInner,
-  tellingKinds,
-} from '../../context-shape.ts';
-import { readValidFlags } from '../../flags-input.ts';
-import { deliver, type FileOptions, fileOptions, jsonText } from '../../generated-file.ts';
-import type { Invocation } from '../../invocation.ts';
+import { type Attribute, contextShape, sortedInner, tellingKinds } from '../../analysis/context-shape.ts';
+import { definitionsOf, readValidFlags } from '../../input/flags.ts';
+import type { Invocation } from '../../input/invocation.ts';
+import { deliver, type FileOptions, fileOptions, jsonText } from '../../output/generated-file.ts';
+import type { Command } from '../command.ts';
 
 const ID = { type: ['string', 'number'] };
 

@@ -3,12 +3,12 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { controlPanel, type Store } from '@headgate/control';
-import { type Endpoint, gracefulShutdown, nodeRequest, pathOf, sendAnswer } from '@headgate/core/http';
+import { type Endpoint, gracefulShutdown, nodeRequest, pathOf, sendAnswer } from '@headgate/core/internal';
 import { Option } from 'commander';
-import { type Command, wrongUse } from '../../command.ts';
-import { flagsLocation } from '../../flags-input.ts';
-import type { Invocation } from '../../invocation.ts';
-import { withStore } from '../../store-input.ts';
+import { flagsLocation } from '../../input/flags.ts';
+import type { Invocation } from '../../input/invocation.ts';
+import { withStore } from '../../input/store.ts';
+import { type Command, wrongUse } from '../command.ts';
 
 interface ServeOptions {
   readonly port: string;

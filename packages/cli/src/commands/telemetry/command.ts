@@ -1,12 +1,12 @@
-import { defaultEnvironment, didYouMean } from '@headgate/core/document';
+import { defaultEnvironment, didYouMean } from '@headgate/core/internal';
 import { CODES, openRecords, THRESHOLDS } from '@headgate/telemetry/analysis';
 import { Option } from 'commander';
-import { instantOf } from '../../caller-input.ts';
-import { type Command, wrongUse } from '../../command.ts';
-import { asError } from '../../diagnostics.ts';
-import { readFlags } from '../../flags-input.ts';
-import type { Invocation } from '../../invocation.ts';
-import { type Style, table } from '../../terminal.ts';
+import { instantOf } from '../../input/caller.ts';
+import { readFlags } from '../../input/flags.ts';
+import type { Invocation } from '../../input/invocation.ts';
+import { asError } from '../../output/diagnostics.ts';
+import { type Style, table } from '../../output/terminal.ts';
+import { type Command, wrongUse } from '../command.ts';
 import { recordFiles, thresholdsOf } from './inputs.ts';
 import { QUERIES } from './queries.ts';
 

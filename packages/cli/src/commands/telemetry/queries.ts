@@ -1,5 +1,5 @@
 import * as analysis from '@headgate/telemetry/analysis';
-import { type Style, table } from '../../terminal.ts';
+import { type Style, table } from '../../output/terminal.ts';
 
 export interface Query<Result = never> {
   readonly summary: string;

@@ -4,7 +4,7 @@ import { fileSink, objectStoreSink, recordEvaluations } from '@headgate/telemetr
 import { headgate } from '@headgate/testkit/cli';
 import { memoryClient } from '@headgate/testkit/clients';
 import { save, tempFolder } from '@headgate/testkit/folders';
-import { seededRandom } from '@headgate/testkit/random';
+import { seededRandom } from '@headgate/tooling/simulations/random';
 import { expect, test } from 'vitest';
 
 const experiment = (split, percentage) => ({

@@ -1,16 +1,10 @@
-import type { AttributeKind, Flag } from '@headgate/core/document';
+import type { AttributeKind, Flag } from '@headgate/core/internal';
 import { Option } from 'commander';
-import { dependenciesOf, importName } from '../../app-package.ts';
-import type { Command } from '../../command.ts';
-import {
-  type Attribute,
-  contextShape,
-  definitionsOf,
-  sortedInner,
-  tellingKinds,
-} from '../../context-shape.ts';
-import { readValidFlags } from '../../flags-input.ts';
-import { deliver, type FileOptions, fileOptions } from '../../generated-file.ts';
+import { type Attribute, contextShape, sortedInner, tellingKinds } from '../../analysis/context-shape.ts';
+import { dependenciesOf, importName } from '../../input/app-package.ts';
+import { definitionsOf, readValidFlags } from '../../input/flags.ts';
+import { deliver, type FileOptions, fileOptions } from '../../output/generated-file.ts';
+import type { Command } from '../command.ts';
 import { propertyName, quote, valueType } from './value-type.ts';
 
 /** `refs` leaves out a file that begins with this. */

@@ -1,4 +1,4 @@
-import { isRecord } from '@headgate/core/document';
+import { isRecord } from '@headgate/core/internal';
 
 export const quote = (text: string): string =>
   `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;

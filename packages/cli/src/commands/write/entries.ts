@@ -1,6 +1,6 @@
 import type { LogEntry } from '@headgate/control';
-import { formatPath, getOwn, isRecord, type Path, sameJson, show } from '@headgate/core/document';
-import type { Style } from '../../terminal.ts';
+import { formatPath, getOwn, isRecord, type Path, sameJson, show } from '@headgate/core/internal';
+import type { Style } from '../../output/terminal.ts';
 
 const MAX_LINES = 12;
 

@@ -2,14 +2,14 @@ import { createInterface } from 'node:readline';
 import type { Store } from '@headgate/control';
 import { EMPTY_REVISION } from '@headgate/control/storage';
 import { type FlagDocument, HeadgateError } from '@headgate/core';
-import { getOwn, sameJson, saysOff } from '@headgate/core/document';
+import { getOwn, sameJson, saysOff } from '@headgate/core/internal';
 import { Option } from 'commander';
-import { type Command, wrongUse } from '../../command.ts';
-import { checked, flagsLocation, type LoadedFlags, NO_FLAGS, readValidFlags } from '../../flags-input.ts';
-import type { Invocation } from '../../invocation.ts';
-import { isUrl, withStore } from '../../store-input.ts';
-import { count, printable, styleFor } from '../../terminal.ts';
-import { compareFlags, type FlagChange, renderChanges } from '../diff/compare.ts';
+import { compareFlags, type FlagChange, renderChanges } from '../../analysis/diff/compare.ts';
+import { checked, flagsLocation, type LoadedFlags, NO_FLAGS, readValidFlags } from '../../input/flags.ts';
+import type { Invocation } from '../../input/invocation.ts';
+import { isUrl, withStore } from '../../input/store.ts';
+import { count, printable, styleFor } from '../../output/terminal.ts';
+import { type Command, wrongUse } from '../command.ts';
 import { type NoteOptions, noteOf, noteOptions, renderWrite, resultOf, type WriteResult } from './writing.ts';
 
 interface Pushed extends WriteResult {

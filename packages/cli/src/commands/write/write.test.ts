@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { headgate } from '@headgate/testkit/cli';
 import { tempFolder } from '@headgate/testkit/folders';
-import { spawnServer } from '@headgate/testkit/process/child-server';
 import { places } from '@headgate/testkit/stores';
+import { spawnServer } from '@headgate/tooling/processes/child-server';
 import { describe, expect, it, onTestFinished } from 'vitest';
 
 const FLAGS = '# ours\nflags:\n  beta: true # why\n  size: 10\n  label: "1.0"\n';

@@ -1,10 +1,10 @@
 import { hostname, userInfo } from 'node:os';
 import type { LogEntry, Store, WriteOptions, Written } from '@headgate/control';
 import { Option } from 'commander';
-import type { Command } from '../../command.ts';
-import { flagsLocation } from '../../flags-input.ts';
-import type { Invocation } from '../../invocation.ts';
-import { withStore } from '../../store-input.ts';
+import { flagsLocation } from '../../input/flags.ts';
+import type { Invocation } from '../../input/invocation.ts';
+import { withStore } from '../../input/store.ts';
+import type { Command } from '../command.ts';
 import { renderEntry } from './entries.ts';
 
 export interface NoteOptions {

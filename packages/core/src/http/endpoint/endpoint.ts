@@ -1,5 +1,5 @@
-import { HeadgateError, invalidOption } from '../../errors.ts';
-import { type Answer, uncachedAnswer } from '../maintenance/answer.ts';
+import { HeadgateError, invalidOption } from '../../base/errors.ts';
+import { type Answer, uncachedAnswer } from '../answer.ts';
 
 /** A request to an endpoint, in any framework. */
 export interface EndpointRequest<Native = unknown> {

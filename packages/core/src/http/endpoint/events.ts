@@ -1,4 +1,4 @@
-import { uncachedAnswer } from '../maintenance/answer.ts';
+import { uncachedAnswer } from '../answer.ts';
 import type { EndpointAnswer } from './endpoint.ts';
 
 export interface EventSink {

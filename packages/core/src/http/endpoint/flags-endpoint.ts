@@ -1,6 +1,6 @@
+import { checkOptionNames } from '../../base/options.ts';
 import { requestFeaturesOf } from '../../client/request-features.ts';
 import type { Outcome } from '../../evaluation/decision.ts';
-import { checkOptionNames } from '../../option-names.ts';
 import { type Endpoint, jsonAnswer, pathPartsOf, queryOf } from './endpoint.ts';
 import { VisibleFlags, type VisibleFlagsOptions } from './visible-flags.ts';
 

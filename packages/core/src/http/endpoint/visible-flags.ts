@@ -1,8 +1,8 @@
+import { invalidOption } from '../../base/errors.ts';
 import type { RequestFeatures } from '../../client/request-features.ts';
-import { findFlag, type Snapshot } from '../../client/snapshot.ts';
 import type { FlagKey } from '../../client/types.ts';
-import { invalidOption } from '../../errors.ts';
 import type { Outcome } from '../../evaluation/decision.ts';
+import { findFlag, type Snapshot } from '../../snapshot/snapshot.ts';
 
 export interface VisibleFlagsOptions {
   /** Flags to show besides those marked `public`, such as a vendor's. */

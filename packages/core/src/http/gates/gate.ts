@@ -1,8 +1,8 @@
+import { invalidOption } from '../../base/errors.ts';
+import { checkOptionNames } from '../../base/options.ts';
 import { type RequestFeatures, requestFeaturesOf } from '../../client/request-features.ts';
 import type { FlagKey } from '../../client/types.ts';
-import { invalidOption } from '../../errors.ts';
 import { isSwitchedOff, type Outcome } from '../../evaluation/decision.ts';
-import { checkOptionNames } from '../../option-names.ts';
 import { checkOptional } from './settings.ts';
 
 /** One flag, or several of which all or any must be on. */
@@ -80,11 +80,13 @@ export function createGate(caller: string, target: GateTarget, options: GateOpti
       if (outcome.reason === 'error' || (variants && isSwitchedOff(outcome.reason))) return closed(features);
       if (variants ? variants.has(outcome.variant ?? '') : outcome.enabled) on++;
     }
-    return on >= needed !== negate || closed(features);
+    const hasEnough = on >= needed;
+    const isOpen = negate ? !hasEnough : hasEnough;
+    return isOpen || closed(features);
   }
 
   function closed(features: RequestFeatures): false {
-    if (caller === 'requireFeature') features.turnedAway = true;
+    if (caller === 'requireFeature') features.refused = true;
     return false;
   }
 

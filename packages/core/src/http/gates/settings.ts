@@ -1,8 +1,8 @@
+import { HeadgateError, invalidOption } from '../../base/errors.ts';
+import { checkOptionNames } from '../../base/options.ts';
 import { type Engine, engineOf } from '../../client/engine.ts';
 import type { Features } from '../../client/types.ts';
-import { HeadgateError, invalidOption } from '../../errors.ts';
 import type { ContextInput } from '../../evaluation/decision.ts';
-import { checkOptionNames } from '../../option-names.ts';
 
 /** What `featureConfig` takes in every framework. */
 export interface FeatureConfigSettings<Request> {

@@ -1,6 +1,6 @@
 import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
-import { invalidOption } from '../../errors.ts';
-import { checkOptionNames } from '../../option-names.ts';
+import { invalidOption } from '../../base/errors.ts';
+import { checkOptionNames } from '../../base/options.ts';
 
 export const DEFAULT_COOKIE = 'maintenance_bypass';
 const MIN_SECRET_LENGTH = 16;

@@ -1,6 +1,6 @@
-import { invalidOption } from '../../errors.ts';
+import { invalidOption } from '../../base/errors.ts';
+import { checkOptionNames } from '../../base/options.ts';
 import { compileRanges, isRange } from '../../evaluation/address-ranges.ts';
-import { checkOptionNames } from '../../option-names.ts';
 import { checkFieldName, DEFAULT_COOKIE, hasBypassCookie, isSame, readSecrets } from './bypass-cookie.ts';
 import type { BypassOptions, RequestReader } from './options.ts';
 

@@ -1,12 +1,12 @@
+import { invalidOption } from '../../base/errors.ts';
+import { checkOptionNames } from '../../base/options.ts';
 import { type RequestFeatures, requestFeaturesOf } from '../../client/request-features.ts';
-import { invalidOption } from '../../errors.ts';
 import type { Outcome } from '../../evaluation/decision.ts';
-import { checkOptionNames } from '../../option-names.ts';
-import type { Answer } from './answer.ts';
+import type { Answer } from '../answer.ts';
+import { compileExceptions, compilePrefix, pathOf } from '../paths.ts';
 import { compileBypass } from './bypass.ts';
 import { compileNotice } from './notice.ts';
 import type { MaintenanceOptions, RequestReader } from './options.ts';
-import { compileExceptions, compilePrefix, pathOf } from './paths.ts';
 import { compileRefusal } from './refusal.ts';
 
 /** The 503 to send, or undefined to carry on. A promise only for a remote flag or a custom renderer. */
@@ -66,7 +66,7 @@ export function createMaintenance<Request>(
       log.once('warn', `maintenanceMode ignores "${field}" in flag "${flag}": it must be ${expected}`),
     );
     if (notice.readOnly && READING_METHODS.has(read.method(request))) return undefined;
-    features.turnedAway = true;
+    features.refused = true;
     return refuse(notice, request, log);
   }
 

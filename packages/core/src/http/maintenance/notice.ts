@@ -1,7 +1,7 @@
-import { invalidOption } from '../../errors.ts';
+import { invalidOption } from '../../base/errors.ts';
+import { isRecord } from '../../base/json.ts';
 import type { Outcome } from '../../evaluation/decision.ts';
 import { parseInstant } from '../../evaluation/instants.ts';
-import { isRecord } from '../../json.ts';
 import type { MaintenanceNotice } from './options.ts';
 
 interface Details {

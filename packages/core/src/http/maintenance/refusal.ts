@@ -1,6 +1,6 @@
-import { invalidOption, messageOf } from '../../errors.ts';
-import type { Log } from '../../log.ts';
-import { type Answer, uncachedAnswer } from './answer.ts';
+import { invalidOption, messageOf } from '../../base/errors.ts';
+import type { Log } from '../../base/log.ts';
+import { type Answer, uncachedAnswer } from '../answer.ts';
 import type { MaintenanceNotice, MaintenanceOptions, RequestReader } from './options.ts';
 import { renderPage } from './page.ts';
 

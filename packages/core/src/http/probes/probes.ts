@@ -1,11 +1,11 @@
+import { invalidOption } from '../../base/errors.ts';
+import { createLog } from '../../base/log.ts';
+import { checkOptionNames } from '../../base/options.ts';
 import { type Engine, engineOf } from '../../client/engine.ts';
 import { requestFeaturesOf } from '../../client/request-features.ts';
 import type { Features } from '../../client/types.ts';
-import { invalidOption } from '../../errors.ts';
-import { createLog } from '../../log.ts';
-import { checkOptionNames } from '../../option-names.ts';
-import { type Answer, uncachedAnswer } from '../maintenance/answer.ts';
-import { isPlainPath } from '../maintenance/paths.ts';
+import { type Answer, uncachedAnswer } from '../answer.ts';
+import { isPlainPath } from '../paths.ts';
 import { type CheckResults, compileChecks, type ReadinessCheck } from './readiness-checks.ts';
 
 export type { ReadinessCheck };

@@ -1,6 +1,6 @@
-import { checkDuration, invalidOption, messageOf } from '../../errors.ts';
-import { isRecord } from '../../json.ts';
-import type { Log } from '../../log.ts';
+import { checkDuration, invalidOption, messageOf } from '../../base/errors.ts';
+import { isRecord } from '../../base/json.ts';
+import type { Log } from '../../base/log.ts';
 
 /** Fails by throwing, rejecting or returning `false`. `signal` aborts at the time limit. */
 export type ReadinessCheck = (options: { signal: AbortSignal }) => unknown;

@@ -1,6 +1,6 @@
-import { settlesWithin } from '../../client/deadline.ts';
-import { HeadgateError, messageOf } from '../../errors.ts';
-import type { Log } from '../../log.ts';
+import { settlesWithin } from '../../base/deadline.ts';
+import { HeadgateError, messageOf } from '../../base/errors.ts';
+import type { Log } from '../../base/log.ts';
 import type { ShutdownHook } from './options.ts';
 import type { HookFailure } from './report.ts';
 

@@ -1,9 +1,9 @@
 import { constants } from 'node:os';
+import { checkDuration, invalidOption } from '../../base/errors.ts';
+import type { Logger } from '../../base/log.ts';
+import { checkOptionNames } from '../../base/options.ts';
 import { engineOf } from '../../client/engine.ts';
 import type { Features } from '../../client/types.ts';
-import { checkDuration, invalidOption } from '../../errors.ts';
-import type { Logger } from '../../log.ts';
-import { checkOptionNames } from '../../option-names.ts';
 
 export type ShutdownHook = () => unknown;
 

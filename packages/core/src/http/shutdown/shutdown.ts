@@ -1,9 +1,9 @@
 import { setMaxListeners } from 'node:events';
 import { Server } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { invalidOption } from '../../base/errors.ts';
+import { createLog, type Log } from '../../base/log.ts';
 import { engineOf } from '../../client/engine.ts';
-import { invalidOption } from '../../errors.ts';
-import { createLog, type Log } from '../../log.ts';
 import { Connections, type NodeServer } from './connections.ts';
 import { drain } from './drain.ts';
 import { type NamedHook, runHooks } from './hooks.ts';

@@ -1,4 +1,4 @@
-import { type Flag, flagIn } from '@headgate/core/document';
+import { type Flag, flagIn } from '@headgate/core/internal';
 import { finding } from '../findings.ts';
 import type { Analysis, Question } from '../question.ts';
 import { ANSWER } from './summary.ts';

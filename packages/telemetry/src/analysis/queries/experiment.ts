@@ -1,5 +1,5 @@
 import { HeadgateError } from '@headgate/core';
-import { didYouMean, flagIn } from '@headgate/core/document';
+import { didYouMean, flagIn } from '@headgate/core/internal';
 import { type Finding, finding, type Thresholds } from '../findings.ts';
 import { type Analysis, groupBy, type Question } from '../question.ts';
 import { isoOf } from '../records.ts';

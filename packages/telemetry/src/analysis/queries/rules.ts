@@ -1,4 +1,4 @@
-import { flagIn } from '@headgate/core/document';
+import { flagIn } from '@headgate/core/internal';
 import { type Finding, finding } from '../findings.ts';
 import { type Analysis, groupBy, type Question } from '../question.ts';
 

@@ -1,4 +1,4 @@
-import { isRecord } from '@headgate/core/document';
+import { isRecord } from '@headgate/core/internal';
 import { finding } from '../findings.ts';
 import { type Analysis, groupBy, type Question } from '../question.ts';
 import { isoOf } from '../records.ts';

@@ -5,13 +5,13 @@ import { connect } from 'node:net';
 import { buffer, text } from 'node:stream/consumers';
 import { connect as connectTls } from 'node:tls';
 import { createFeatures, memorySource } from '@headgate/core';
+import { open, openEventSource, outcomeOf } from '@headgate/tooling/processes/http-client';
 import { describe, expect, it, vi } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';
-import { open, openEventSource, outcomeOf } from '../../process/http-client.ts';
-import { apps } from './fixtures/apps.ts';
-import { tls } from './fixtures/certificate.ts';
-import { createRoutes, LARGE_BYTES } from './fixtures/routes.ts';
-import { CLEAN, IN_PROCESS } from './fixtures/settings.ts';
+import { apps } from '../../shutdown/fixtures/apps.ts';
+import { tls } from '../../shutdown/fixtures/certificate.ts';
+import { createRoutes, LARGE_BYTES } from '../../shutdown/fixtures/routes.ts';
+import { CLEAN, IN_PROCESS } from '../../shutdown/fixtures/settings.ts';
 
 const cases = Object.keys(apps).flatMap((framework) =>
   ['http', 'https'].map((scheme) => [framework, scheme]),

@@ -3,12 +3,12 @@ import { connect, createSecureServer, createServer } from 'node:http2';
 import { text } from 'node:stream/consumers';
 import { gracefulShutdown, isDraining } from '@headgate/core/http';
 import { gracefulShutdown as plugin } from '@headgate/fastify';
+import { open, outcomeOf } from '@headgate/tooling/processes/http-client';
 import { fastify } from 'fastify';
 import { describe, expect, it } from 'vitest';
-import { open, outcomeOf } from '../../process/http-client.ts';
-import { tls } from './fixtures/certificate.ts';
-import { createRoutes } from './fixtures/routes.ts';
-import { CLEAN, IN_PROCESS } from './fixtures/settings.ts';
+import { tls } from '../../shutdown/fixtures/certificate.ts';
+import { createRoutes } from '../../shutdown/fixtures/routes.ts';
+import { CLEAN, IN_PROCESS } from '../../shutdown/fixtures/settings.ts';
 
 const https = { ...tls, allowHTTP1: true };
 

@@ -1,14 +1,14 @@
 import { text } from 'node:stream/consumers';
+import { startBalancer } from '@headgate/tooling/processes/balancer';
+import { spawnServer } from '@headgate/tooling/processes/child-server';
+import { open, openEventSource, outcomeOf } from '@headgate/tooling/processes/http-client';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { startBalancer } from '../../process/balancer.ts';
-import { spawnServer } from '../../process/child-server.ts';
-import { open, openEventSource, outcomeOf } from '../../process/http-client.ts';
-import { apps } from './fixtures/apps.ts';
-import { CLEAN, NEVER_MS } from './fixtures/settings.ts';
+import { apps } from '../../shutdown/fixtures/apps.ts';
+import { CLEAN, NEVER_MS } from '../../shutdown/fixtures/settings.ts';
 
 async function start(framework, setup = {}, env = {}) {
   const args = [JSON.stringify({ framework, timeoutMs: NEVER_MS, ...setup })];
-  const child = spawnServer(new URL('./fixtures/child.ts', import.meta.url), args, env);
+  const child = spawnServer(new URL('../../shutdown/fixtures/child.ts', import.meta.url), args, env);
   onTestFinished(() => child.kill('SIGKILL'));
   const url = await child.url;
   return {

@@ -1,0 +1,86 @@
+import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { type Context, type Features, validateContext } from '@headgate/core';
+import { decodeText, isRecord, messageOf, parseInstant } from '@headgate/core/internal';
+import { Option } from 'commander';
+import { collect, wrongUse } from '../commands/command.ts';
+import type { Diagnostic } from '../output/diagnostics.ts';
+import type { Invocation } from './invocation.ts';
+
+export interface CallerOptions {
+  readonly ctx?: readonly string[];
+  readonly at?: string;
+  readonly includeTesting?: boolean;
+}
+
+export const atOption = (): Option =>
+  new Option('--at <instant>', 'the clock, such as 2027-01-09T02:00:00Z (default: now)');
+
+export function callerOptions(): Option[] {
+  return [
+    new Option('--ctx <attribute>', 'name=value, a JSON object, @file.json or @- (repeatable)').argParser(
+      collect,
+    ),
+    atOption(),
+    new Option('--include-testing', 'apply the rules marked "testing"'),
+  ];
+}
+
+export function instantOf(option: string, text: string | undefined): number {
+  const epochMs = text === undefined ? Date.now() : parseInstant(text);
+  if (Number.isNaN(epochMs))
+    throw wrongUse(`${option} must be a date, or an instant with a zone, such as 2027-01-09T02:00:00Z`);
+  return epochMs;
+}
+
+function parseJson(text: string, what: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw wrongUse(`${what} is not JSON: ${messageOf(error)}`);
+  }
+}
+
+/** Values stay text, as headers do, so that an id such as 007 hashes as it does in the app. */
+function readValue(name: string, text: string): unknown {
+  if (/^["[{]/.test(text)) return parseJson(text, `The value of ${name}`);
+  if (name === 'hierarchy') return text.split(/[,/]/);
+  return name === 'includeTesting' ? text === 'true' : text;
+}
+
+async function readAttributes(invocation: Invocation, given: string): Promise<Record<string, unknown>> {
+  let text = given;
+  if (given.startsWith('@')) {
+    const name = given.slice(1);
+    const read = name === '-' ? buffer(invocation.terminal.stdin) : readFile(invocation.resolve(name));
+    const bytes = await read.catch(() => Promise.reject(wrongUse(`${name} cannot be read`)));
+    invocation.noteInput(name, bytes);
+    text = decodeText(bytes, name);
+  } else if (!/^\s*[[{]/.test(given)) {
+    const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(given) ?? [];
+    if (name === undefined) throw wrongUse(`--ctx takes name=value or a JSON object, not "${given}"`);
+    return Object.fromEntries([[name, readValue(name, value)]]);
+  }
+  const attributes = parseJson(text, 'The context');
+  if (!isRecord(attributes)) throw wrongUse('The context must be a JSON object');
+  return attributes;
+}
+
+/** Who is asking, and when. */
+export async function readCaller(
+  invocation: Invocation<CallerOptions>,
+): Promise<{ context: Context; at: number }> {
+  const { ctx = [], at, includeTesting } = invocation.options;
+  let context: Context = {};
+  for (const given of ctx) context = { ...context, ...(await readAttributes(invocation, given)) };
+  return { context: includeTesting ? { ...context, includeTesting } : context, at: instantOf('--at', at) };
+}
+
+/** Attributes that the flag reads, and the context lacks or has wrong. */
+export function contextNotes(features: Features, context: Context, key: string): Diagnostic[] {
+  return validateContext(features, context, [key]).map(({ code, path, message }) => ({
+    severity: 'note',
+    code,
+    message: `the attribute ${path[0]} ${message}`,
+  }));
+}

@@ -1,0 +1,95 @@
+// What Headgate's own packages share. It is not for apps, and may change with any release.
+
+export { appendLines } from '../base/append-lines.ts';
+export { settlesWithin } from '../base/deadline.ts';
+export { checkDuration, formatPath, invalidOption, messageOf, type Path } from '../base/errors.ts';
+export { getOwn, isRecord, sameJson, setOwn, show, toJson } from '../base/json.ts';
+export { createLog, type Log } from '../base/log.ts';
+export { checkOptionNames } from '../base/options.ts';
+export { didYouMean } from '../base/suggest.ts';
+export { writeAtomically } from '../base/write-atomically.ts';
+export { clientOn } from '../client/client-on.ts';
+export { engineOf } from '../client/engine.ts';
+export type { ObservedRequest, WatchedResponse } from '../client/observer.ts';
+export { defaultEnvironment } from '../client/options.ts';
+export { RequestFeatures, requestFeaturesOf } from '../client/request-features.ts';
+export { type CheckedDocument, checkDocument } from '../document/check-document.ts';
+export { type FlagByEnvironment, flagIn } from '../document/check-flag.ts';
+export { documentJsonSchema } from '../document/json-schema.ts';
+export { segmentsUsedBy } from '../document/segments-used.ts';
+export { type FlagState, rolloutOf, stateOf } from '../document/summary.ts';
+export {
+  type AttributeKind,
+  type AttributeUse,
+  attributeUses,
+  takesHash,
+} from '../evaluation/attribute-uses.ts';
+export { attributeReader } from '../evaluation/attributes.ts';
+export { positionOf, seedOf } from '../evaluation/bucketing.ts';
+export { describeComparison } from '../evaluation/comparison.ts';
+export { type CompiledFlag, constantFlag } from '../evaluation/compiled-flag.ts';
+export { compileConditions } from '../evaluation/conditions.ts';
+export { type Outcome, outcome } from '../evaluation/decision.ts';
+export type {
+  Comparison,
+  Condition,
+  Flag,
+  Layer,
+  Percentage,
+  Rule,
+  Served,
+} from '../evaluation/definition.ts';
+export { parseInstant } from '../evaluation/instants.ts';
+export { murmurBytes } from '../evaluation/murmur.ts';
+export { compileOverrides } from '../evaluation/overrides.ts';
+export { compilePattern } from '../evaluation/patterns.ts';
+export { percentageAt, unitBy } from '../evaluation/rollout.ts';
+export { FlagFiles } from '../formats/flag-files.ts';
+export { decodeText, type Format, formatOf, type Parsed, parseText } from '../formats/parse.ts';
+export { readBoolean, saysOff } from '../formats/spellings.ts';
+export type { Answer } from '../http/answer.ts';
+export {
+  checkEndpoint,
+  type Endpoint,
+  type EndpointAnswer,
+  type EndpointRequest,
+  jsonAnswer,
+  pathPartsOf,
+  queryOf,
+  readJson,
+  withEtag,
+} from '../http/endpoint/endpoint.ts';
+export { type EventSink, eventStream } from '../http/endpoint/events.ts';
+export { createFlagsEndpoint, type FlagsEndpointOptions } from '../http/endpoint/flags-endpoint.ts';
+export { nodeRequest, sendAnswer } from '../http/endpoint/node.ts';
+export { VisibleFlags, type VisibleFlagsOptions } from '../http/endpoint/visible-flags.ts';
+export { createGate, type Gate, type GateOptions, type GateTarget } from '../http/gates/gate.ts';
+export {
+  checkBranches,
+  checkOptional,
+  checkSettings,
+  type FeatureConfigSettings,
+  failureOf,
+} from '../http/gates/settings.ts';
+export { type BypassCookieOptions, createBypassCookie } from '../http/maintenance/bypass-cookie.ts';
+export { exemptFromMaintenance, exemptionOf } from '../http/maintenance/exemption.ts';
+export { createMaintenance } from '../http/maintenance/maintenance.ts';
+export type {
+  BypassOptions,
+  MaintenanceNotice,
+  MaintenanceOptions,
+  RequestReader,
+} from '../http/maintenance/options.ts';
+export { pathOf } from '../http/paths.ts';
+export { createProbes, type HealthChecksOptions, type ReadinessCheck } from '../http/probes/probes.ts';
+export type { NodeServer } from '../http/shutdown/connections.ts';
+export { isDraining } from '../http/shutdown/draining-mark.ts';
+export type { GracefulShutdownOptions } from '../http/shutdown/options.ts';
+export type { ShutdownReport } from '../http/shutdown/report.ts';
+export { gracefulShutdown, Shutdown, type ShutdownHandle } from '../http/shutdown/shutdown.ts';
+export type { Snapshot } from '../snapshot/snapshot.ts';
+export type { CompiledFlags } from '../snapshot/source.ts';
+export { type EvaluatedSourceOptions, evaluatedSource } from '../sources/evaluated.ts';
+export type { Reply } from '../transports/http-client.ts';
+export { network } from '../transports/network.ts';
+export { checkSourceOptions, type NetworkOptions, requireText, requireUrl } from '../transports/options.ts';

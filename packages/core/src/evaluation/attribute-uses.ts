@@ -1,0 +1,69 @@
+import type { Comparison, Condition, Flag, Segments } from './definition.ts';
+import { OPERATORS, type Operator } from './operators.ts';
+
+/** What an attribute is read as. `unit` is for a rollout's hash, and `anything` for `exists`. */
+export type AttributeKind = Exclude<Operator['reads'], 'scalar'> | 'boolean' | 'unit' | 'hierarchy';
+
+/** One place where a flag reads the context. */
+export interface AttributeUse {
+  readonly field: string;
+  readonly kind: AttributeKind;
+  /** The index of the rule, unless it is the flag's own percentage or overrides. */
+  readonly rule?: number;
+  /** The innermost segment through which the rule reads it. */
+  readonly segment?: string;
+  readonly comparison?: Comparison;
+}
+
+function kindsOf({ operator, value }: Comparison): AttributeKind[] {
+  const { reads }: Operator = OPERATORS[operator];
+  if (reads !== 'scalar') return [reads];
+  return [
+    ...new Set(
+      [value].flat().map((each) => (typeof each === 'string' ? 'text' : (typeof each as AttributeKind))),
+    ),
+  ];
+}
+
+/** Every read of the context that a valid flag can make, through segments too, but not through prerequisites. */
+export function attributeUses(flag: Flag, segments: Segments): AttributeUse[] {
+  const uses: AttributeUse[] = flag.overrides.length > 0 ? [{ field: 'hierarchy', kind: 'hierarchy' }] : [];
+  for (const [
+    rule,
+    { conditions, percentage = 100, split, layer, testing, bucketBy },
+  ] of flag.rules.entries()) {
+    const visited = new Set<string>();
+    const visit = (condition: Condition, segment?: string): void => {
+      if ('field' in condition) {
+        uses.push(
+          ...kindsOf(condition).map((kind) => ({
+            field: condition.field,
+            kind,
+            rule,
+            segment,
+            comparison: condition,
+          })),
+        );
+      } else if ('segment' in condition) {
+        if (visited.has(condition.segment)) return;
+        visited.add(condition.segment);
+        for (const each of segments.get(condition.segment)?.checked?.conditions ?? [])
+          visit(each, condition.segment);
+      } else {
+        const parts =
+          'not' in condition ? [condition.not] : 'all' in condition ? condition.all : condition.any;
+        for (const each of parts) visit(each, segment);
+      }
+    };
+    if (testing) uses.push({ field: 'includeTesting', kind: 'boolean', rule });
+    for (const condition of conditions) visit(condition);
+    if (split || layer || takesHash(percentage)) uses.push({ field: bucketBy, kind: 'unit', rule });
+  }
+  if (takesHash(flag.percentage)) uses.push({ field: flag.bucketBy, kind: 'unit' });
+  return uses;
+}
+
+/** Whether a percentage depends on who is asking. */
+export function takesHash(percentage: Flag['percentage'] = 100): boolean {
+  return percentage !== 0 && percentage !== 100;
+}

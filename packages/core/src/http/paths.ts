@@ -1,0 +1,50 @@
+import { unescape as percentDecode } from 'node:querystring';
+import { invalidOption } from '../base/errors.ts';
+
+const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i;
+const PLAIN_PATH = /^\/[^\s?#*]*$/;
+const DOT_SEGMENT = /[/\\]\.\.?(?:[/\\;]|$)/;
+
+/** The undecoded path of a request target, which may be an absolute URL. */
+export function pathOf(url: string): string {
+  return url.replace(ORIGIN, '').split(/[?#]/, 1)[0] || '/';
+}
+
+export function isPlainPath(path: unknown): path is string {
+  return typeof path === 'string' && PLAIN_PATH.test(path);
+}
+
+/** Matches strictly, because a match lets a request in: another spelling of an excepted path stays blocked. */
+export function compileExceptions(except: readonly string[]): (path: string) => boolean {
+  const isEntry = (entry: unknown): boolean =>
+    typeof entry === 'string' && isPlainPath(entry.replace(/\/\*$/, '/'));
+  if (!Array.isArray(except) || !except.every(isEntry)) {
+    throw invalidOption('except', 'a list of paths such as "/status", or prefixes such as "/webhooks/*"');
+  }
+  const prefixes = except.filter((entry) => entry.endsWith('/*')).map((entry) => entry.slice(0, -1));
+  const whole = new Set(except.map((entry) => entry.replace(/\/\*$/, '')));
+  return (path) =>
+    whole.has(path) ||
+    // A static file server or a proxy behind the prefix would resolve `..` to somewhere outside it.
+    (prefixes.some((prefix) => path.startsWith(prefix)) && !DOT_SEGMENT.test(percentDecode(path)));
+}
+
+/** Matches loosely, because a miss lets a request in: routers can ignore case, escapes and extra slashes. */
+export function compilePrefix(prefix: string): (path: string, mountPath: string) => boolean {
+  if (prefix !== '' && (!isPlainPath(prefix) || prefix.includes('/:'))) {
+    throw invalidOption('prefix', 'a path without parameters, such as "/billing"');
+  }
+  const wanted = segmentsOf(prefix);
+  if (wanted.length === 0) return () => true;
+  return (path, mountPath) => {
+    const actual = segmentsOf(path).slice(segmentsOf(mountPath).length);
+    return wanted.every((segment, index) => segment === actual[index]);
+  };
+}
+
+function segmentsOf(path: string): string[] {
+  return path
+    .split(/[/\\]/)
+    .filter(Boolean)
+    .map((segment) => percentDecode(segment.replace(/;.*/, '')).toLowerCase());
+}

@@ -1,0 +1,164 @@
+import type { Problem } from '../base/errors.ts';
+import { getOwn, show } from '../base/json.ts';
+import { didYouMean } from '../base/suggest.ts';
+import { type CheckedDocument, checkDocument, type Entry } from '../document/check-document.ts';
+import { type FlagByEnvironment, flagIn } from '../document/check-flag.ts';
+import { segmentsUsedBy } from '../document/segments-used.ts';
+import type { CompiledFlag } from '../evaluation/compiled-flag.ts';
+import { compileConditions, type Predicate, type SegmentLookup } from '../evaluation/conditions.ts';
+import type { Segment } from '../evaluation/definition.ts';
+import { compileFlag } from '../evaluation/flag.ts';
+import type { Origin } from '../formats/origin.ts';
+import { readKill } from '../formats/spellings.ts';
+import type { Dialect, InvalidFlag } from './source.ts';
+
+type Segments = CheckedDocument['segments'];
+
+/** Segments that differ between two documents, with those that use them. */
+function changedSegments(before: Segments | undefined, after: Segments): (name: string) => boolean {
+  const changed = new Map<string, boolean>();
+  const isChanged = (name: string): boolean => {
+    if (!changed.has(name)) {
+      const entry = after.get(name);
+      changed.set(
+        name,
+        !entry || entry !== before?.get(name) || entry.segments.some((each) => isChanged(each.name)),
+      );
+    }
+    return changed.get(name) as boolean;
+  };
+  return isChanged;
+}
+
+const NO_SEGMENTS: Segments = new Map();
+
+/** The segments that a flag uses, directly or not. */
+function segmentsOf(flag: Entry<unknown>, all: Segments): Segments {
+  if (flag.segments.length === 0) return NO_SEGMENTS;
+  return new Map([...segmentsUsedBy([flag], all)].map((name) => [name, all.get(name) as Entry<Segment>]));
+}
+
+const NONE = Object.freeze({});
+
+/** Stored as a document of the flag alone. Kept as one, each flag's key would cost a hidden class. */
+class Definition {
+  readonly key: string;
+  readonly raw: unknown;
+  readonly segments: object;
+
+  constructor(key: string, raw: unknown, segments: Segments) {
+    this.key = key;
+    this.raw = raw;
+    this.segments =
+      segments.size === 0 ? NONE : Object.fromEntries([...segments].map(([name, each]) => [name, each.raw]));
+  }
+
+  toJSON(): object {
+    return { flags: Object.fromEntries([[this.key, this.raw]]), segments: this.segments };
+  }
+}
+
+function compileEntry(
+  key: string,
+  entry: Entry<FlagByEnvironment>,
+  environment: string,
+  all: Segments,
+  segment: SegmentLookup,
+): CompiledFlag {
+  const segments = segmentsOf(entry, all);
+  const definition = new Definition(key, entry.raw, segments);
+  return compileFlag(flagIn(entry.checked as FlagByEnvironment, environment), segment, definition, segments);
+}
+
+function unlistedEnvironment(
+  environment: string,
+  listed: readonly string[] | undefined,
+  origin?: Origin,
+): Problem[] {
+  if (listed === undefined || listed.includes(environment)) return [];
+  const path = ['environments'];
+  const message = `does not list the app's environment, ${show(environment)}${didYouMean(environment, listed)}`;
+  return [{ ...origin?.locate(path), code: 'unlisted_environment', path, message }];
+}
+
+/** A slip of indentation turns a flag into an unknown field. The flags that vanish with it were not deleted. */
+function misplacedFlags(
+  data: unknown,
+  problems: readonly Problem[],
+  environment: string,
+): (key: string) => InvalidFlag | undefined {
+  const strays = problems
+    .filter((problem) => problem.code === 'unknown_field')
+    .map((problem) => problem.path);
+  const byName = new Map(strays.map((path) => [path.at(-1), path]));
+  const atTop = strays.some((path) => path.length === 1);
+  return (key) => {
+    const path = byName.get(key);
+    if (path === undefined) return atTop ? { killed: undefined } : undefined;
+    return { killed: readKill(path.reduce(getOwn, data), environment) };
+  };
+}
+
+/** A document of these flags alone, if they are there and valid. A prerequisite could close a cycle, which takes the whole. */
+function checkPart(
+  data: unknown,
+  keys: readonly string[],
+  previous: CheckedDocument,
+): CheckedDocument | undefined {
+  const flags = Object.fromEntries(keys.map((key) => [key, getOwn(getOwn(data, 'flags'), key) ?? null]));
+  const part = checkDocument({ ...(data as object), flags }, undefined, previous);
+  const requires = [...part.flags.values()].some(({ checked }) =>
+    [...(checked?.values() ?? [])].some((flag) => flag.requires),
+  );
+  return part.problems.length === 0 && !requires ? part : undefined;
+}
+
+/** Headgate's own flag document. Only flags that changed, or whose segments did, are compiled again. */
+export const documentDialect: Dialect = {
+  strict: true,
+  open({ environment }) {
+    let last:
+      | { document: CheckedDocument; flags: Map<string, CompiledFlag>; segments: Map<string, Predicate> }
+      | undefined;
+    return (data, { origin, only }) => {
+      const part = only && last && checkPart(data, only, last.document);
+      const document = part || checkDocument(data, origin, last?.document);
+      const isChanged = changedSegments(last?.document.segments, document.segments);
+      const segments = new Map<string, Predicate>();
+      const segment = (name: string): Predicate => {
+        const predicate =
+          segments.get(name) ??
+          (isChanged(name) ? undefined : last?.segments.get(name)) ??
+          compileConditions(document.segments.get(name)?.checked?.conditions ?? [], segment);
+        segments.set(name, predicate);
+        return predicate;
+      };
+
+      const flags = new Map<string, CompiledFlag>();
+      const invalid = new Map<string, InvalidFlag>();
+      for (const [key, entry] of document.flags) {
+        if (document.invalid.has(key)) {
+          invalid.set(key, { killed: readKill(getOwn(getOwn(data, 'flags'), key), environment) });
+          continue;
+        }
+        let unchanged = entry === last?.document.flags.get(key);
+        for (const { name } of entry.segments) {
+          segment(name);
+          unchanged &&= !isChanged(name);
+        }
+        const flag =
+          (unchanged && last?.flags.get(key)) ||
+          compileEntry(key, entry, environment, document.segments, segment);
+        flags.set(key, flag);
+      }
+      if (part) return { flags, partial: true };
+      last = { document, flags, segments };
+      return {
+        flags,
+        invalid,
+        problems: [...unlistedEnvironment(environment, document.environments, origin), ...document.problems],
+        misplaced: misplacedFlags(data, document.problems, environment),
+      };
+    };
+  },
+};

@@ -1,0 +1,198 @@
+import { remembering } from '../base/remembering.ts';
+import { intern } from '../evaluation/attributes.ts';
+import type { CompiledFlag } from '../evaluation/compiled-flag.ts';
+import { type Prerequisite, type ServedFlag, serveFlag } from './served-flag.ts';
+import type { SourceLayer } from './source-layer.ts';
+
+type Lookup = (key: string) => ServedFlag | undefined;
+
+/** A flag that a later source defines too, so that this definition is not served. */
+export interface HiddenFlag {
+  readonly key: string;
+  readonly source: string;
+  readonly hiddenBy: string;
+  /** The hidden definition has `enabled: false`, and the one in force does not. */
+  readonly killed: boolean;
+}
+
+/** Every source's flags at one moment. It never changes: an update builds another. */
+export interface Snapshot {
+  readonly flags: ReadonlyMap<string, ServedFlag>;
+  /** Flags that answer to any spelling, by `plainName`. */
+  readonly bySpelling: ReadonlyMap<string, ServedFlag>;
+  /** Sources that answer for any key, the last one first. */
+  readonly unlisted: readonly Lookup[];
+  /** Each flag without its prerequisites. */
+  readonly unlinked: ReadonlyMap<string, ServedFlag>;
+  /** The keys of the flags that have prerequisites. */
+  readonly requiring: ReadonlySet<string>;
+  readonly hidden: readonly HiddenFlag[];
+}
+
+/** A few flags of one source, which are all that has changed. */
+export interface Replaced {
+  readonly source: string;
+  readonly keys: readonly string[];
+  readonly flags: ReadonlyMap<string, CompiledFlag>;
+}
+
+export const EMPTY_SNAPSHOT: Snapshot = {
+  flags: new Map(),
+  bySpelling: new Map(),
+  unlisted: [],
+  unlinked: new Map(),
+  requiring: new Set(),
+  hidden: [],
+};
+
+/** A key without case or punctuation. */
+export function plainName(key: string): string {
+  return key.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+type Lookups = Pick<Snapshot, 'flags' | 'bySpelling' | 'unlisted'>;
+
+export function findFlag(snapshot: Lookups, key: string): ServedFlag | undefined {
+  return snapshot.flags.get(key) ?? findElsewhere(snapshot, key);
+}
+
+function findElsewhere({ bySpelling, unlisted }: Lookups, key: string): ServedFlag | undefined {
+  if (typeof key !== 'string') return undefined;
+  let flag = bySpelling.size > 0 ? bySpelling.get(plainName(key)) : undefined;
+  for (const lookup of unlisted) flag ??= lookup(key);
+  return flag;
+}
+
+/** Lays sources over each other, lowest first. Flags that did not change are taken from the previous snapshot. */
+export class SnapshotBuilder {
+  readonly #previous: Snapshot;
+  readonly #flags = new Map<string, ServedFlag>();
+  readonly #bySpelling = new Map<string, ServedFlag>();
+  readonly #unlisted: Lookup[] = [];
+  readonly #hidden: HiddenFlag[] = [];
+  readonly #requiring = new Set<string>();
+
+  constructor(previous: Snapshot) {
+    this.#previous = previous;
+  }
+
+  /** The flags that have been added so far. */
+  *beneath(): Iterable<readonly [string, CompiledFlag]> {
+    for (const [key, { compiled }] of this.#flags) yield [key, compiled];
+  }
+
+  get(key: string): CompiledFlag | undefined {
+    return this.#flags.get(key)?.compiled;
+  }
+
+  add(source: string, { flags, unlisted }: Pick<SourceLayer, 'flags' | 'unlisted'>): void {
+    if (unlisted) {
+      const fallbacks = [...this.#flags.values()].filter((flag) => flag.source === FALLBACKS);
+      const taken = fallbacks.flatMap(({ key, compiled }): [string, CompiledFlag][] => {
+        const flag = unlisted(key, compiled);
+        return flag ? [[key, flag]] : [];
+      });
+      this.add(source, { flags: new Map(taken), unlisted: undefined });
+      this.#unlisted.unshift(
+        remembering((key) => {
+          const compiled = unlisted(key);
+          return compiled && serveFlag(key, source, compiled);
+        }),
+      );
+    }
+    const lowest = this.#flags.size === 0;
+    for (const [key, compiled] of flags) {
+      const known = this.#previous.unlinked.get(key);
+      const flag =
+        known?.compiled === compiled && known.source === source
+          ? known
+          : serveFlag(intern(key), source, compiled);
+      const below = lowest ? undefined : this.#flags.get(key);
+      // Being hidden is what fallbacks are for.
+      if (below && below.source !== FALLBACKS) {
+        this.#hidden.push({
+          key,
+          source: below.source,
+          hiddenBy: source,
+          killed: !!below.compiled.killed && !compiled.killed,
+        });
+      }
+      this.#flags.set(flag.key, flag);
+      if (compiled.anySpelling) this.#bySpelling.set(plainName(key), flag);
+      if (compiled.requires) this.#requiring.add(key);
+    }
+  }
+
+  build(): Snapshot {
+    const parts = {
+      unlinked: this.#flags,
+      bySpelling: this.#bySpelling,
+      unlisted: this.#unlisted,
+      requiring: this.#requiring,
+      hidden: this.#hidden,
+    };
+    return linked(parts, this.#previous);
+  }
+}
+
+/** Joins each flag to its prerequisites. A flat list of them visits each once, however many paths lead to it. */
+function linked(parts: Omit<Snapshot, 'flags'>, previous: Snapshot): Snapshot {
+  const { unlinked, requiring, bySpelling, unlisted, hidden } = parts;
+  const lookups = { flags: unlinked, bySpelling, unlisted };
+  const link = (flag: ServedFlag): ServedFlag => {
+    const keys = new Set(flag.compiled.requires);
+    const prerequisites: Prerequisite[] = [];
+    for (const key of keys) {
+      const required = key === flag.key ? undefined : findFlag(lookups, key);
+      prerequisites.push({ key, flag: required });
+      for (const next of required?.compiled.requires ?? []) keys.add(next);
+    }
+    const known = previous.flags.get(flag.key);
+    const unchanged =
+      previous.unlinked.get(flag.key) === flag &&
+      known?.prerequisites.length === prerequisites.length &&
+      known.prerequisites.every((each, index) => each.flag === prerequisites[index]?.flag);
+    return unchanged ? known : serveFlag(flag.key, flag.source, flag.compiled, prerequisites);
+  };
+  const copy = requiring.size > 0 ? new Map(unlinked) : undefined;
+  for (const key of requiring) copy?.set(key, link(unlinked.get(key) as ServedFlag));
+  return { flags: copy ?? unlinked, bySpelling, unlisted, unlinked, requiring, hidden };
+}
+
+/** The next snapshot without laying the sources again. Undefined unless each flag was already in force, and hid no other. */
+export function withReplaced(previous: Snapshot, { source, keys, flags }: Replaced): Snapshot | undefined {
+  const isSimple = (key: string): boolean =>
+    previous.unlinked.get(key)?.source === source && !previous.hidden.some((each) => each.key === key);
+  if (!keys.every(isSimple)) return undefined;
+  const unlinked = new Map(previous.unlinked);
+  const requiring = new Set(previous.requiring);
+  for (const key of keys) {
+    const known = unlinked.get(key) as ServedFlag;
+    const compiled = flags.get(key) as CompiledFlag;
+    if (compiled !== known.compiled) unlinked.set(key, serveFlag(known.key, source, compiled));
+    if (compiled.requires) requiring.add(key);
+    else requiring.delete(key);
+  }
+  return linked({ ...previous, unlinked, requiring }, previous);
+}
+
+/** The name of the lowest layer, which holds the `fallbacks` option. */
+export const FALLBACKS = 'fallbacks';
+
+/** The keys of flags that were added, changed or removed. `replaced` narrows the search. */
+export function changedKeys(before: Snapshot, after: Snapshot, replaced?: readonly string[]): string[] {
+  if (replaced)
+    return [...new Set([...replaced, ...after.requiring])].filter(
+      (key) => before.flags.get(key) !== after.flags.get(key),
+    );
+  const keys: string[] = [];
+  let kept = 0;
+  for (const [key, flag] of after.flags) {
+    const known = before.flags.get(key);
+    if (known !== flag) keys.push(key);
+    if (known) kept++;
+  }
+  if (kept < before.flags.size)
+    for (const key of before.flags.keys()) if (!after.flags.has(key)) keys.push(key);
+  return keys;
+}

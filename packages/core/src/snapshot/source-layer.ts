@@ -1,0 +1,149 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Problem } from '../base/errors.ts';
+import { sameJson } from '../base/json.ts';
+import { remembering } from '../base/remembering.ts';
+import { type CompiledFlag, killedFlag } from '../evaluation/compiled-flag.ts';
+import type { Origin } from '../formats/origin.ts';
+import { documentDialect } from './document-dialect.ts';
+import type { CompiledFlags, Delivery, Dialect, Feed, Source } from './source.ts';
+import { applySchema } from './value-schema.ts';
+
+export interface LayerSettings {
+  readonly environment: string;
+  readonly schemas: ReadonlyMap<string, StandardSchemaV1>;
+}
+
+/** An invalid flag, and what is served in its place. */
+export interface StandIn {
+  readonly killed: boolean;
+  readonly lastGood: CompiledFlag | undefined;
+}
+
+/** An invalid flag in a cache file. */
+export interface StoredFlag {
+  readonly killed: boolean;
+  readonly key: string;
+  readonly definition?: unknown;
+}
+
+/** One source's flags: its latest data compiled, with last good definitions standing in for invalid ones. */
+export class SourceLayer {
+  readonly dialect: Dialect;
+  /** The latest readable data. */
+  data: unknown;
+  flags = new Map<string, CompiledFlag>();
+  standIns: ReadonlyMap<string, StandIn> = new Map();
+  problems: readonly Problem[] = [];
+  unlisted: CompiledFlags['unlisted'];
+  /** A change beneath may change these flags. */
+  dependsOnBeneath = false;
+  readonly #settings: LayerSettings;
+  readonly #open: () => ReturnType<Dialect['open']>;
+  readonly #compile: ReturnType<Dialect['open']>;
+
+  constructor(source: Source, settings: LayerSettings, feed: Feed) {
+    this.dialect = source.dialect ?? documentDialect;
+    this.#settings = settings;
+    this.#open = () => this.dialect.open({ environment: settings.environment, feed });
+    this.#compile = this.#open();
+  }
+
+  /** Throws, and changes nothing, if the data is unreadable. Gives the keys that it replaced, if it looked at no others. */
+  apply(
+    data: unknown,
+    origin?: Origin,
+    beneath: Delivery['beneath'] = [],
+    only?: readonly string[],
+  ): readonly string[] | undefined {
+    const isSound = this.problems.length + this.standIns.size === 0;
+    const compiled = this.#compile(data, { origin, beneath, only: isSound ? only : undefined });
+    const flags = new Map<string, CompiledFlag>();
+    const invalid = new Map(compiled.invalid);
+    const problems = [...(compiled.problems ?? [])];
+
+    for (const [key, flag] of compiled.flags) {
+      const known = this.#lastGood(key);
+      const unchanged =
+        flag === known || (flag.definition !== undefined && sameJson(flag.definition, known?.definition));
+      const checked = known && unchanged ? known : this.#checked(key, flag);
+      if (!Array.isArray(checked)) {
+        flags.set(key, checked);
+        continue;
+      }
+      const path = ['flags', key];
+      problems.push(
+        ...checked.map((message) => ({ ...origin?.locate(path), code: 'schema_mismatch', path, message })),
+      );
+      invalid.set(key, { killed: flag.killed === true });
+    }
+    if (compiled.partial) {
+      if (problems.length > 0) return this.apply(data, origin, beneath);
+      this.data = data;
+      for (const [key, flag] of flags) this.flags.set(key, flag);
+      return [...flags.keys()];
+    }
+    for (const key of problems.length > 0 ? this.flags.keys() : []) {
+      const misplaced = flags.has(key) || invalid.has(key) ? undefined : compiled.misplaced?.(key);
+      if (misplaced) invalid.set(key, misplaced);
+    }
+
+    const standIns = new Map<string, StandIn>();
+    for (const [key, said] of this.dialect.overlay ? [] : invalid) {
+      const killed = said.killed ?? this.standIns.get(key)?.killed ?? false;
+      const lastGood = this.#lastGood(key);
+      const asBefore = this.standIns.get(key)?.killed === killed ? this.flags.get(key) : undefined;
+      const flag = asBefore ?? (killed ? killedFlag(lastGood) : lastGood);
+      standIns.set(key, { killed, lastGood });
+      if (flag) flags.set(key, flag);
+    }
+    this.data = data;
+    this.flags = flags;
+    this.standIns = standIns;
+    this.problems = problems;
+    const { unlisted } = compiled;
+    this.unlisted ??=
+      unlisted && remembering((key, fallback?: CompiledFlag) => this.#usable(key, unlisted(key, fallback)));
+    this.dependsOnBeneath = !!this.dialect.overlay && !compiled.standsAlone;
+    return undefined;
+  }
+
+  /** Takes up where a cache file left off. Throws if the data is unreadable. */
+  restore(data: unknown, stored: readonly StoredFlag[]): void {
+    this.apply(data);
+    const flags = new Map(this.flags);
+    const standIns = new Map<string, StandIn>();
+    for (const { key, killed, definition } of stored) {
+      const lastGood = this.#usable(key, this.#compileAlone(key, definition));
+      const flag = killed ? killedFlag(lastGood) : lastGood;
+      standIns.set(key, { killed, lastGood });
+      if (flag) flags.set(key, flag);
+      else flags.delete(key);
+    }
+    this.flags = flags;
+    this.standIns = standIns;
+  }
+
+  #compileAlone(key: string, definition: unknown): CompiledFlag | undefined {
+    try {
+      return this.#open()(definition, { origin: undefined, beneath: [] }).flags.get(key);
+    } catch {
+      // Not every dialect's definitions can stand alone.
+      return undefined;
+    }
+  }
+
+  #usable(key: string, flag: CompiledFlag | undefined): CompiledFlag | undefined {
+    const checked = flag && this.#checked(key, flag);
+    return Array.isArray(checked) ? undefined : checked;
+  }
+
+  #lastGood(key: string): CompiledFlag | undefined {
+    const standIn = this.standIns.get(key);
+    return standIn ? standIn.lastGood : this.flags.get(key);
+  }
+
+  #checked(key: string, flag: CompiledFlag): CompiledFlag | string[] {
+    const schema = this.#settings.schemas.get(key);
+    return schema ? applySchema(flag, schema) : flag;
+  }
+}
