@@ -1,5 +1,12 @@
 import type { FeatureConfig } from '@headgate/core';
-import { checkOptional, checkSettings, type FeatureConfigSettings } from '@headgate/core/internal';
+import {
+  engineOf,
+  FEATURE_CONFIG_OPTIONS,
+  type FeatureConfigSettings,
+  is,
+  type OptionTable,
+  readOptions,
+} from '@headgate/core/internal';
 import type { Application, ErrorRequestHandler, Request, RequestHandler } from 'express';
 import { skipsGates, withoutClosedRoutes } from './hidden-routes.ts';
 import { type Mount, RequestScope, scopeOf } from './request-scope.ts';
@@ -30,6 +37,11 @@ function endWithRouters(app: Application, middleware: RequestHandler, mount: Mou
   for (const { router } of placesOf(app, middleware)) router.use(restore, restoreOnError);
 }
 
+const OPTIONS: OptionTable<FeatureConfigOptions> = {
+  ...FEATURE_CONFIG_OPTIONS,
+  notFound: is.function,
+};
+
 /**
  * Gives each request `req.featureConfig`. Mount it before any gate.
  *
@@ -37,9 +49,8 @@ function endWithRouters(app: Application, middleware: RequestHandler, mount: Mou
  * app.use(featureConfig({ features, context: (req) => ({ userId: req.user?.id }) }));
  */
 export function featureConfig(options: FeatureConfigOptions): RequestHandler {
-  const engine = checkSettings(options, ['notFound']);
-  const { context, notFound, noStore } = options;
-  checkOptional('notFound', notFound, 'function');
+  const { features, context, notFound, noStore } = readOptions('featureConfig', options, OPTIONS);
+  const engine = engineOf(features);
   const mount: Mount = { engine, context, notFound, noStore };
   const nestedIn = new WeakSet<Application>();
 

@@ -1,9 +1,11 @@
 import { type FeatureConfig, type Features, HeadgateError } from '@headgate/core';
 import {
-  checkSettings,
+  engineOf,
+  FEATURE_CONFIG_OPTIONS,
   type FeatureConfigSettings,
   type GateTarget,
   RequestFeatures,
+  readOptions,
 } from '@headgate/core/internal';
 import type {
   FastifyContextConfig,
@@ -79,8 +81,12 @@ function refuseOutOfScope(
 }
 
 const plugin: FastifyPluginAsync<FeatureConfigOptions> = async (app, options) => {
-  const engine = checkSettings(ownOptions(options));
-  const { features, context, noStore } = options;
+  const { features, context, noStore } = readOptions<FeatureConfigOptions>(
+    'featureConfig',
+    ownOptions(options),
+    FEATURE_CONFIG_OPTIONS,
+  );
+  const engine = engineOf(features);
   const lateGates = new WeakMap<object, GateHook>();
 
   function featureConfigHook(

@@ -1,5 +1,12 @@
 import type { FeatureConfig } from '@headgate/core';
-import { checkOptional, checkSettings, type FeatureConfigSettings } from '@headgate/core/internal';
+import {
+  engineOf,
+  FEATURE_CONFIG_OPTIONS,
+  type FeatureConfigSettings,
+  is,
+  type OptionTable,
+  readOptions,
+} from '@headgate/core/internal';
 import type { Context, MiddlewareHandler, Next } from 'hono';
 import { PendingResponse } from './pending-response.ts';
 import { type AddressReader, type Mount, RequestScope } from './request-scope.ts';
@@ -31,6 +38,11 @@ async function enclose(mount: Mount, c: Context, next: Next): Promise<void> {
   }
 }
 
+const OPTIONS: OptionTable<FeatureConfigOptions> = {
+  ...FEATURE_CONFIG_OPTIONS,
+  address: is.function,
+};
+
 /**
  * Gives each request `c.var.featureConfig`. Mount it before any gate.
  *
@@ -38,9 +50,8 @@ async function enclose(mount: Mount, c: Context, next: Next): Promise<void> {
  * app.use(featureConfig({ features, context: (c) => ({ userId: c.get('user')?.id }) }));
  */
 export function featureConfig(options: FeatureConfigOptions): MiddlewareHandler {
-  const engine = checkSettings(options, ['address']);
-  const { context, address, noStore } = options;
-  checkOptional('address', address, 'function');
+  const { features, context, address, noStore } = readOptions('featureConfig', options, OPTIONS);
+  const engine = engineOf(features);
   const mount: Mount = { engine, context, address, noStore };
 
   return function featureConfig(c, next) {

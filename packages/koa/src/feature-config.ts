@@ -1,5 +1,12 @@
 import type { FeatureConfig } from '@headgate/core';
-import { checkOptional, checkSettings, type FeatureConfigSettings } from '@headgate/core/internal';
+import {
+  engineOf,
+  FEATURE_CONFIG_OPTIONS,
+  type FeatureConfigSettings,
+  is,
+  type OptionTable,
+  readOptions,
+} from '@headgate/core/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { hideClosedRoutes } from './hidden-routes.ts';
 import { type Mount, RequestScope } from './request-scope.ts';
@@ -28,6 +35,11 @@ async function restoreAfter(next: Next, ctx: Context, outer: FeatureConfig): Pro
   }
 }
 
+const OPTIONS: OptionTable<FeatureConfigOptions> = {
+  ...FEATURE_CONFIG_OPTIONS,
+  notFound: is.function,
+};
+
 /**
  * Gives each request `ctx.featureConfig`. Mount it on the app, before any router.
  *
@@ -35,9 +47,8 @@ async function restoreAfter(next: Next, ctx: Context, outer: FeatureConfig): Pro
  * app.use(featureConfig({ features, context: (ctx) => ({ userId: ctx.state.user?.id }) }));
  */
 export function featureConfig(options: FeatureConfigOptions): Middleware {
-  const engine = checkSettings(options, ['notFound']);
-  const { context, notFound, noStore } = options;
-  checkOptional('notFound', notFound, 'function');
+  const { features, context, notFound, noStore } = readOptions('featureConfig', options, OPTIONS);
+  const engine = engineOf(features);
   const mount: Mount = { engine, context, notFound, noStore };
   const prepared = new WeakSet<Context['app']>();
 

@@ -1,22 +1,26 @@
 import { createHash } from 'node:crypto';
 import {
-  checkOptionNames,
   type Endpoint,
   type EndpointAnswer,
   type EndpointRequest,
   eventStream,
   getOwn,
-  invalidOption,
+  isListOf,
   isRecord,
+  isText,
   jsonAnswer,
   messageOf,
+  mustBe,
+  type OptionTable,
   type Outcome,
   pathOf,
   pathPartsOf,
   type RequestFeatures,
   readJson,
+  readOptions,
   requestFeaturesOf,
   toJson,
+  VISIBLE_FLAGS_OPTIONS,
   VisibleFlags,
   type VisibleFlagsOptions,
   withEtag,
@@ -30,6 +34,17 @@ export interface OfrepEndpointOptions extends VisibleFlagsOptions {
   /** Event streams held open at once; more get 429. 0 offers none. Default: 10,000. */
   readonly maxStreams?: number | undefined;
 }
+
+const isRoot = (name: unknown): boolean => isText(name) && !/\.|^targetingKey$/.test(name);
+
+const OPTIONS: OptionTable<OfrepEndpointOptions> = {
+  ...VISIBLE_FLAGS_OPTIONS,
+  accept: mustBe(
+    'a list of top-level attributes: "org" for org.size, and "userId" for targetingKey',
+    isListOf(isRoot),
+  ),
+  maxStreams: mustBe('a whole number', (value) => Number.isSafeInteger(value) && Number(value) >= 0),
+};
 
 const MAX_BODY_BYTES = 16 * 1024;
 const EVALUATE = 'ofrep/v1/evaluate/flags';
@@ -69,16 +84,7 @@ async function readContext(
  * app.use('/flags', mount(ofrepEndpoint())); // clients take the base URL /flags
  */
 export function ofrepEndpoint(options: OfrepEndpointOptions = {}): Endpoint {
-  checkOptionNames('ofrepEndpoint', options, ['flags', 'accept', 'maxStreams']);
-  const { accept, maxStreams = 10_000 } = options;
-  const isRoot = (name: unknown): boolean => typeof name === 'string' && !/\.|^targetingKey$/.test(name);
-  if (accept !== undefined && !(Array.isArray(accept) && accept.every(isRoot)))
-    throw invalidOption(
-      'accept',
-      'a list of top-level attributes: "org" for org.size, and "userId" for targetingKey',
-    );
-  if (!Number.isSafeInteger(maxStreams) || maxStreams < 0)
-    throw invalidOption('maxStreams', 'a whole number');
+  const { accept, maxStreams = 10_000 } = readOptions('ofrepEndpoint', options, OPTIONS);
   const visible = new VisibleFlags(options);
   let streams = 0;
 

@@ -1,14 +1,17 @@
 import type { Feed, Source, SourceHandle } from '@headgate/core';
 import {
-  checkOptionNames,
+  EVALUATED_OPTIONS,
   type EvaluatedSourceOptions,
   evaluatedSource,
   getOwn,
   invalidOption,
   isRecord,
   messageOf,
+  mustBe,
+  type OptionTable,
   type Outcome,
   outcome,
+  readOptions,
   toJson,
 } from '@headgate/core/internal';
 import {
@@ -107,6 +110,14 @@ function connect(provider: Provider, source: Source, feed: Feed): SourceHandle {
   };
 }
 
+const OPTIONS: OptionTable<OpenFeatureSourceOptions> = {
+  ...EVALUATED_OPTIONS,
+  types: mustBe(
+    `an object that maps keys to ${TYPES.join(', ')}`,
+    (types) => isRecord(types) && Object.values(types).every((type) => TYPES.includes(type as ValueType)),
+  ),
+};
+
 /**
  * Puts any OpenFeature server provider behind Headgate's gates. The source initialises and closes it.
  *
@@ -116,10 +127,11 @@ function connect(provider: Provider, source: Source, feed: Feed): SourceHandle {
 export function openFeatureSource(provider: Provider, options: OpenFeatureSourceOptions = {}): Source {
   if (typeof provider?.resolveBooleanEvaluation !== 'function' || provider.runsOn === 'client')
     throw invalidOption('provider', 'an OpenFeature server provider');
-  checkOptionNames('openFeatureSource', options, ['name', 'flags', 'pollIntervalMs', 'types']);
-  const { types = {}, name = `openfeature:${provider.metadata?.name}`, ...rest } = options;
-  if (!isRecord(types) || !Object.values(types).every((type) => TYPES.includes(type)))
-    throw invalidOption('types', `an object that maps keys to ${TYPES.join(', ')}`);
+  const {
+    types = {},
+    name = `openfeature:${provider.metadata?.name}`,
+    ...rest
+  } = readOptions('openFeatureSource', options, OPTIONS);
   const known = new Map<string, ValueType>(Object.entries(types));
 
   const source = evaluatedSource(

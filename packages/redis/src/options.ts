@@ -1,4 +1,12 @@
-import { checkDuration, checkOptionNames, invalidOption, requireText } from '@headgate/core/internal';
+import {
+  hasMethod,
+  invalidOption,
+  is,
+  mustBe,
+  type OptionTable,
+  readOptions,
+  requireText,
+} from '@headgate/core/internal';
 import type { Cluster, Redis } from 'ioredis';
 
 export type Client = Redis | Cluster;
@@ -41,22 +49,33 @@ function readUrl(text: unknown): URL {
   return url;
 }
 
-export function readOptions(caller: string, options: RedisOptions): Settings {
-  checkOptionNames(caller, options, ['url', 'client', 'prefix', 'reconcileIntervalMs', 'timeoutMs', 'name']);
-  const { client, reconcileIntervalMs = 5000, timeoutMs = 5000 } = options;
-  if (client !== undefined && (options.url !== undefined || typeof client?.duplicate !== 'function'))
+const OPTIONS: OptionTable<RedisOptions> = {
+  url: is.unchecked,
+  client: mustBe('an ioredis client', hasMethod('duplicate')),
+  prefix: is.orNull(requireText),
+  reconcileIntervalMs: is.duration(1),
+  timeoutMs: is.duration(1),
+  name: is.orNull(requireText),
+};
+
+export function readSettings(caller: string, options: RedisOptions): Settings {
+  const {
+    client,
+    reconcileIntervalMs = 5000,
+    timeoutMs = 5000,
+    ...given
+  } = readOptions(caller, options, OPTIONS);
+  if (client && given.url !== undefined)
     throw invalidOption('client', 'an ioredis client, given instead of "url"');
-  const url = client ? undefined : readUrl(options.url);
-  const prefix = requireText('prefix', options.prefix ?? url?.searchParams.get('prefix') ?? 'headgate');
+  const url = client ? undefined : readUrl(given.url);
+  const prefix = given.prefix ?? requireText('prefix', url?.searchParams.get('prefix') ?? 'headgate');
   if (/[{}]/.test(prefix)) throw invalidOption('prefix', 'text without braces');
-  checkDuration('reconcileIntervalMs', reconcileIntervalMs, 1);
-  checkDuration('timeoutMs', timeoutMs, 1);
   return {
     url,
     client,
     prefix,
     reconcileIntervalMs,
     timeoutMs,
-    name: requireText('name', options.name ?? (url ? `redis:${url.host}` : 'redis')),
+    name: given.name ?? (url ? `redis:${url.host}` : 'redis'),
   };
 }

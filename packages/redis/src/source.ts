@@ -1,5 +1,5 @@
 import { type Feed, HeadgateError, type Source, type SourceHandle } from '@headgate/core';
-import { network, settlesWithin } from '@headgate/core/internal';
+import { poll, settlesWithin } from '@headgate/core/internal';
 import { Connection } from './connection.ts';
 import {
   type Announcement,
@@ -10,7 +10,7 @@ import {
   replaceFlags,
   withFields,
 } from './layout.ts';
-import { type RedisOptions, readOptions, type Settings } from './options.ts';
+import { type RedisOptions, readSettings, type Settings } from './options.ts';
 import { Subscription } from './subscription.ts';
 
 /** A subscription that is slow to come must not hold up the flags. */
@@ -79,8 +79,8 @@ function start(settings: Settings, feed: Feed): SourceHandle {
     return accepted;
   }
 
-  const { poll } = network({ retryMinMs: RETRY_MIN_MS, retryMaxMs: reconcileIntervalMs })(feed);
-  const poller = poll(reconcileIntervalMs, reconcile);
+  const waits = { retryMinMs: RETRY_MIN_MS, retryMaxMs: reconcileIntervalMs };
+  const poller = poll(feed, waits, () => reconcileIntervalMs, reconcile);
   return {
     refresh: poller.refresh,
     close() {
@@ -106,5 +106,5 @@ export function sourceOf(settings: Settings): Source {
  * const features = await createFeatures({ sources: [redisSource({ url: process.env.REDIS_URL })] });
  */
 export function redisSource(options: RedisOptions): Source {
-  return sourceOf(readOptions('redisSource', options));
+  return sourceOf(readSettings('redisSource', options));
 }

@@ -12,7 +12,7 @@ import {
   readHash,
   withFields,
 } from './layout.ts';
-import { type RedisOptions, readOptions } from './options.ts';
+import { type RedisOptions, readSettings } from './options.ts';
 import { sourceOf } from './source.ts';
 
 const LOG_PAGE = 100;
@@ -26,7 +26,7 @@ const MAX_ANNOUNCED_LENGTH = 64 * 1024;
  * await redisStore({ url: process.env.REDIS_URL }).off('beta', { actor: 'ada', reason: 'error spike' });
  */
 export function redisStore(options: RedisOptions): Store {
-  const settings = readOptions('redisStore', options);
+  const settings = readSettings('redisStore', options);
   const names = namesFor(settings.prefix);
   const connection = new Connection(settings);
   let copy: FlagsCopy | undefined;

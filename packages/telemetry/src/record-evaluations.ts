@@ -2,12 +2,17 @@ import { AsyncResource } from 'node:async_hooks';
 import type { Context, Features } from '@headgate/core';
 import {
   attributeReader,
-  checkDuration,
-  checkOptionNames,
   engineOf,
+  hasMethod,
   invalidOption,
+  is,
+  isListOf,
+  isText,
+  mustBe,
+  type OptionTable,
   type Outcome,
   positionOf,
+  readOptions,
   type Snapshot,
   seedOf,
   settlesWithin,
@@ -51,46 +56,29 @@ const SLICE = 1000;
 /** No flag's own hash, so that the sample is independent of every rollout. */
 const SAMPLE_SEED = seedOf('\0sample');
 
-function checkOptions(options: RecordOptions): void {
-  checkOptionNames('recordEvaluations', options, [
-    'sinks',
-    'secret',
-    'sampleRate',
-    'include',
-    'maxQueued',
-    'flushIntervalMs',
-    'closeTimeoutMs',
-  ]);
-  const {
-    sinks,
-    secret,
-    sampleRate = 1,
-    include = {},
-    maxQueued = 1,
-    flushIntervalMs = 1,
-    closeTimeoutMs = 0,
-  } = options;
-  checkOptionNames('include', include, ['unitIds', 'attributes', 'values']);
-  const { attributes = [] } = include;
-  if (
-    !Array.isArray(sinks) ||
-    sinks.length === 0 ||
-    !sinks.every((sink) => typeof sink?.write === 'function')
-  )
-    throw invalidOption('sinks', 'a list of sinks, such as [fileSink(path)]');
-  if (!sinks.every(({ batchSize = 1 }) => Number.isSafeInteger(batchSize) && batchSize >= 1))
-    throw invalidOption('batchSize', 'a whole number above 0');
-  if (secret !== undefined && (typeof secret !== 'string' || secret === ''))
-    throw invalidOption('secret', 'text that is not empty');
-  if (typeof sampleRate !== 'number' || !(sampleRate > 0 && sampleRate <= 1))
-    throw invalidOption('sampleRate', 'a number above 0 and up to 1');
-  if (!Array.isArray(attributes) || !attributes.every((name) => typeof name === 'string'))
-    throw invalidOption('include.attributes', 'a list of names');
-  if (!Number.isSafeInteger(maxQueued) || maxQueued < 1)
-    throw invalidOption('maxQueued', 'a whole number above 0');
-  checkDuration('flushIntervalMs', flushIntervalMs, 1);
-  checkDuration('closeTimeoutMs', closeTimeoutMs);
+function readSinks(name: string, sinks: unknown): Sink[] {
+  if (!Array.isArray(sinks) || sinks.length === 0 || !sinks.every(hasMethod('write')))
+    throw invalidOption(name, 'a list of sinks, such as [fileSink(path)]');
+  for (const { batchSize = 1 } of sinks) is.count('batchSize', batchSize);
+  return sinks;
 }
+
+const OPTIONS: OptionTable<RecordOptions> = {
+  sinks: { required: readSinks },
+  secret: is.filledText,
+  sampleRate: mustBe(
+    'a number above 0 and up to 1',
+    (rate) => typeof rate === 'number' && rate > 0 && rate <= 1,
+  ),
+  include: is.nested<NonNullable<RecordOptions['include']>>({
+    unitIds: is.unchecked,
+    attributes: mustBe('a list of names', isListOf(isText)),
+    values: is.unchecked,
+  }),
+  maxQueued: is.count,
+  flushIntervalMs: is.duration(1),
+  closeTimeoutMs: is.duration(),
+};
 
 /**
  * Records each decision of a client, and each `track`.
@@ -100,15 +88,15 @@ function checkOptions(options: RecordOptions): void {
  */
 export function recordEvaluations<Flags>(features: Features<Flags>, options: RecordOptions): Recorder {
   const engine = engineOf(features);
-  checkOptions(options);
   const {
+    sinks,
     secret,
     sampleRate = 1,
     include = {},
     maxQueued = 100_000,
     flushIntervalMs = 1000,
     closeTimeoutMs = 3000,
-  } = options;
+  } = readOptions('recordEvaluations', options, OPTIONS);
   const { unitIds = false, values = false, attributes = [] } = include;
   const encode = createEncoder({
     environment: engine.environment,
@@ -118,7 +106,7 @@ export function recordEvaluations<Flags>(features: Features<Flags>, options: Rec
     values,
     attributes,
   });
-  const queues = options.sinks.map((sink) => new SinkQueue(sink, maxQueued, engine.log));
+  const queues = sinks.map((sink) => new SinkQueue(sink, maxQueued, engine.log));
   const readers = attributes.length > 0 ? attributes.map(attributeReader) : undefined;
   const user = unitBy('userId');
   const noted: Noted[] = [];

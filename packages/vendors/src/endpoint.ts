@@ -1,13 +1,11 @@
-import { requireUrl } from '@headgate/core/internal';
-
 /**
- * Checks `baseUrl`, and gives a tag that builds URLs under it, with each inserted value percent-encoded.
+ * A tag that builds URLs under `baseUrl`, with each inserted value percent-encoded.
  *
  * @example
  * endpoint('https://flags.example/live/')`/scopes/${scope}/configs`
  */
-export function endpoint(baseUrl: unknown): (parts: TemplateStringsArray, ...values: string[]) => URL {
-  const base = requireUrl('baseUrl', baseUrl);
+export function endpoint(baseUrl: string | URL): (parts: TemplateStringsArray, ...values: string[]) => URL {
+  const base = new URL(baseUrl);
   base.search = '';
   base.hash = '';
   const root = base.href.replace(/\/+$/, '');

@@ -80,8 +80,6 @@ export function accessCheck<Native>(
 ): (request: EndpointRequest<Native>) => Promise<Access> {
   const { authorize } = options;
   const holders = holdersOf(options);
-  if (authorize !== undefined && typeof authorize !== 'function')
-    throw invalidOption('authorize', 'a function');
   if (holders.length === 0 && !authorize)
     throw new HeadgateError('invalid_option', 'The control panel needs a "token" or an "authorize" function');
   const failures = new LRUCache<string, number>({

@@ -1,15 +1,18 @@
 import { HeadgateError, type Logger } from '@headgate/core';
 import {
-  checkOptionNames,
   createLog,
   type Endpoint,
   type EndpointAnswer,
   type EndpointRequest,
-  invalidOption,
+  hasMethod,
+  is,
   jsonAnswer,
   messageOf,
+  mustBe,
+  type OptionTable,
   pathPartsOf,
   readJson,
+  readOptions,
 } from '@headgate/core/internal';
 import { MAINTENANCE_FLAG } from '../edits/maintenance.ts';
 import type { Store } from '../store/types.ts';
@@ -32,6 +35,16 @@ export interface ControlPanel<Native = unknown> extends Endpoint<Native> {
   /** Stops following the store, and ends event streams. It holds no process open, so this is optional. */
   close(): void;
 }
+
+const OPTIONS: OptionTable<ControlPanelOptions<never>> = {
+  store: { required: mustBe('a store, such as fileStore(path)', hasMethod('read')) },
+  token: is.unchecked,
+  readToken: is.unchecked,
+  authorize: is.function,
+  maintenanceFlag: is.unchecked,
+  webhook: is.unchecked,
+  logger: is.unchecked,
+};
 
 const MAX_BODY_BYTES = 4 * 1024 * 1024;
 
@@ -90,17 +103,11 @@ async function bodyOf(request: EndpointRequest): Promise<unknown> {
  * app.use('/admin/flags', mount(controlPanel({ store: fileStore('flags.yaml'), token: process.env.HEADGATE_TOKEN })));
  */
 export function controlPanel<Native = unknown>(options: ControlPanelOptions<Native>): ControlPanel<Native> {
-  checkOptionNames('controlPanel', options, [
-    'store',
-    'token',
-    'readToken',
-    'authorize',
-    'maintenanceFlag',
-    'webhook',
-    'logger',
-  ]);
-  const { store, maintenanceFlag = MAINTENANCE_FLAG, webhook } = options;
-  if (typeof store?.read !== 'function') throw invalidOption('store', 'a store, such as fileStore(path)');
+  const {
+    store,
+    maintenanceFlag = MAINTENANCE_FLAG,
+    webhook,
+  } = readOptions('controlPanel', options, OPTIONS);
   const admit = accessCheck(options);
   const startWebhook = webhook && webhookSender(webhook);
   const closing = new AbortController();

@@ -1,12 +1,18 @@
 import { createHmac } from 'node:crypto';
 import type { Feed } from '@headgate/core';
 import {
-  checkSourceOptions,
-  invalidOption,
+  HttpClient,
+  is,
+  isText,
   messageOf,
+  mustBe,
+  NETWORK_OPTIONS,
   type NetworkOptions,
-  network,
+  type OptionTable,
+  poll,
+  readNetworkOptions,
   requireUrl,
+  retry,
 } from '@headgate/core/internal';
 import type { LogEntry } from '../store/log-entry.ts';
 import type { Store } from '../store/types.ts';
@@ -16,6 +22,14 @@ export interface WebhookOptions extends NetworkOptions {
   /** Any text of 16 characters or more, or a Standard Webhooks secret: `whsec_` and base64. */
   readonly secret: string;
 }
+
+const OPTIONS: OptionTable<WebhookOptions> = {
+  ...NETWORK_OPTIONS,
+  url: { required: requireUrl },
+  secret: {
+    required: mustBe('text of at least 16 characters', (secret) => isText(secret) && secret.length >= 16),
+  },
+};
 
 const MAX_ATTEMPTS = 20;
 const MAX_BACKLOG = 1000;
@@ -35,20 +49,16 @@ async function entriesAfter(store: Store, { id, at }: { id?: string; at: string 
 export function webhookSender(
   options: WebhookOptions,
 ): (store: Store, owner: Pick<Feed, 'signal' | 'log'>) => { refresh(): Promise<void> } {
-  const url = requireUrl('webhook.url', options?.url);
-  const { secret } = options;
-  if (typeof secret !== 'string' || secret.length < 16)
-    throw invalidOption('webhook.secret', 'text of at least 16 characters');
+  const { url, secret } = is.nested(OPTIONS)('webhook', options);
   const key = secret.startsWith('whsec_') ? Buffer.from(secret.slice('whsec_'.length), 'base64') : secret;
-  checkSourceOptions('webhook', options, ['url', 'secret']);
-  const connect = network(options, [secret]);
+  const settings = readNetworkOptions(options);
 
   return (store, { signal, log }) => {
     const fail = (error: unknown): void =>
       log.once('warn', `the webhook will be tried again: ${messageOf(error)}`);
-    const transports = connect({ signal, log, fail, update: () => true, confirm() {} });
+    const http = new HttpClient(settings, [secret], signal);
+    const retries = { ...settings, signal, maxAttempts: MAX_ATTEMPTS, onRetry: fail };
     let sent: { id?: string; at: string } = { at: new Date().toISOString() };
-    let attempts = 0;
     const send = async (entry: LogEntry): Promise<void> => {
       const body = { type: 'flags.changed', timestamp: entry.at, data: entry };
       const seconds = String(Math.floor(Date.now() / 1000));
@@ -60,17 +70,20 @@ export function webhookSender(
         'webhook-timestamp': seconds,
         'webhook-signature': `v1,${signature}`,
       };
-      await transports.request({ url, headers, body, accept: SUCCESSES });
+      await http.request({ url: new URL(url), headers, body, accept: SUCCESSES });
     };
-    return transports.poll(CHECK_INTERVAL_MS, async () => {
-      for (const entry of await entriesAfter(store, sent)) {
-        await send(entry).catch((error: unknown) => {
-          if (++attempts < MAX_ATTEMPTS) throw error;
-          log.error(`the webhook gave up on change ${entry.id}: ${messageOf(error)}`);
-        });
-        sent = entry;
-        attempts = 0;
-      }
-    });
+    return poll(
+      { signal, fail },
+      settings,
+      () => CHECK_INTERVAL_MS,
+      async () => {
+        for (const entry of await entriesAfter(store, sent)) {
+          await retry(() => send(entry), retries).catch((error: unknown) =>
+            log.error(`the webhook gave up on change ${entry.id}: ${messageOf(error)}`),
+          );
+          sent = entry;
+        }
+      },
+    );
   };
 }

@@ -4,12 +4,14 @@ import { readFile } from 'node:fs/promises';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { fileSource, HeadgateError } from '@headgate/core';
 import {
-  checkOptionNames,
   FlagFiles,
   formatOf,
   getOwn,
   invalidOption,
+  is,
   messageOf,
+  type OptionTable,
+  readOptions,
 } from '@headgate/core/internal';
 import { createStore } from '../store/create-store.ts';
 import { applyChanges } from '../store/log-entry.ts';
@@ -25,6 +27,11 @@ export interface FileStoreOptions {
   readonly name?: string;
 }
 
+const OPTIONS: OptionTable<FileStoreOptions> = {
+  logFile: is.text,
+  name: is.unchecked,
+};
+
 /**
  * Edits a flag file or directory in place, keeping its comments and order.
  *
@@ -32,8 +39,7 @@ export interface FileStoreOptions {
  * await fileStore('flags.yaml').off('beta', { actor: 'ada', reason: 'error spike' });
  */
 export function fileStore(location: string, options: FileStoreOptions = {}): Store {
-  checkOptionNames('fileStore', options, ['logFile', 'name']);
-  const { logFile, name = location } = options;
+  const { logFile, name = location } = readOptions('fileStore', options, OPTIONS);
   if (typeof location !== 'string' || location === '')
     throw invalidOption('path', 'the path of a flag file or directory');
   const path = resolve(location);

@@ -1,16 +1,17 @@
 import { hostname } from 'node:os';
 import type { Features } from '@headgate/core';
 import {
-  checkDuration,
-  checkOptionNames,
   engineOf,
-  getOwn,
   invalidOption,
+  is,
   messageOf,
-  network,
+  mustBe,
   type ObservedRequest,
+  type OptionTable,
   type Outcome,
+  readOptions,
   requireText,
+  retry,
   type Snapshot,
   sameJson,
   unitBy,
@@ -35,29 +36,25 @@ export interface Guard {
 
 const UNDECIDED = new Set<Outcome['reason']>(['not_found', 'error', 'disabled', 'prerequisite_failed']);
 
-function limitsOf(options: GuardOptions): Limits {
-  checkOptionNames('guardRollout', options, [
-    'store',
-    'observeOnly',
-    'variant',
-    'onTrip',
-    ...Object.keys(DEFAULT_LIMITS),
-  ]);
-  if (options.observeOnly !== true && typeof options.store?.off !== 'function')
-    throw invalidOption('store', 'a store, unless "observeOnly" is true');
-  if (options.onTrip !== undefined && typeof options.onTrip !== 'function')
-    throw invalidOption('onTrip', 'a function');
-  const limits = Object.fromEntries(
-    Object.entries(DEFAULT_LIMITS).map(([name, usual]) => [name, getOwn(options, name) ?? usual]),
-  ) as unknown as Limits;
-  checkDuration('windowMs', limits.windowMs, 1);
-  for (const name of ['minRequests', 'minRatio', 'maxFailuresPerUser'] as const)
-    if (!(typeof limits[name] === 'number' && limits[name] >= 1))
-      throw invalidOption(name, 'a number, 1 or more');
-  if (!(limits.maxErrorRate > 0 && limits.maxErrorRate <= 1))
-    throw invalidOption('maxErrorRate', 'a share above 0 and up to 1');
-  return limits;
-}
+const atLeastOne = is.orNull(
+  mustBe<number>('a number, 1 or more', (value) => typeof value === 'number' && value >= 1),
+);
+
+const OPTIONS: OptionTable<GuardOptions> = {
+  store: is.unchecked,
+  observeOnly: is.unchecked,
+  variant: is.unchecked,
+  onTrip: is.function,
+  windowMs: is.orNull(is.duration(1)),
+  minRequests: atLeastOne,
+  minRatio: atLeastOne,
+  maxFailuresPerUser: atLeastOne,
+  maxErrorRate: is.orNull(
+    mustBe('a share above 0 and up to 1', (rate) => Number(rate) > 0 && Number(rate) <= 1),
+  ),
+};
+
+const STORE_RETRIES = { retryMinMs: 500, retryMaxMs: 5000 };
 
 function inWords({ exposed, control, maxErrorRate, seconds }: Evidence): string {
   const share = (rate: number): string => `${Number((100 * rate).toFixed(1))}%`;
@@ -81,8 +78,16 @@ export function guardRollout<Flags>(
 ): Guard {
   const engine = engineOf(features);
   requireText('key', key);
-  const limits = limitsOf(options);
-  const { store, observeOnly = false, variant, onTrip } = options;
+  const {
+    store,
+    observeOnly = false,
+    variant,
+    onTrip,
+    ...given
+  } = readOptions('guardRollout', options, OPTIONS);
+  if (observeOnly !== true && typeof store?.off !== 'function')
+    throw invalidOption('store', 'a store, unless "observeOnly" is true');
+  const limits: Limits = { ...DEFAULT_LIMITS, ...given };
   const { log, environment } = engine;
   const closing = new AbortController();
   const user = unitBy('userId');
@@ -99,10 +104,9 @@ export function guardRollout<Flags>(
   /** This process stops at once. The store is tried until it answers, or until someone else switches the flag off. */
   function switchOff(target: Store, evidence: Evidence): void {
     const hold = engine.holdOff(key);
-    const fail = (error: unknown): void =>
+    const onRetry = (error: unknown): void =>
       log.once('error', `"${key}" is off in this process only, until the store answers: ${messageOf(error)}`);
-    const feed = { signal: closing.signal, log, fail, update: () => true, confirm(): void {} };
-    network({ retryMaxMs: 5000 })(feed).poll(0, async () => {
+    const write = async (): Promise<void> => {
       if (hold?.isInForce() === false) return;
       await target.off(key, {
         actor: `guard on ${hostname()}`,
@@ -111,7 +115,8 @@ export function guardRollout<Flags>(
         evidence,
       });
       hold?.yieldToSources();
-    });
+    };
+    void retry(write, { ...STORE_RETRIES, signal: closing.signal, onRetry });
   }
 
   async function trip(evidence: Evidence, now: number): Promise<void> {

@@ -1,19 +1,12 @@
 import { HeadgateError } from '@headgate/core';
-import {
-  checkDocument,
-  checkOptionNames,
-  formatPath,
-  getOwn,
-  isRecord,
-  sameJson,
-  saysOff,
-} from '@headgate/core/internal';
+import { checkDocument, formatPath, getOwn, isRecord, sameJson, saysOff } from '@headgate/core/internal';
 import { archive, create, replace } from '../edits/definitions.ts';
 import { MAINTENANCE_FLAG, maintenance } from '../edits/maintenance.ts';
 import { rollout } from '../edits/rollout.ts';
 import { set, switchOff, switchOn } from '../edits/switches.ts';
 import { applyChanges, changesBetween, type LogEntry, valueAt } from './log-entry.ts';
 import type { LogQuery, Storage, Store, WriteOptions, Written } from './types.ts';
+import { checkWriteOptions, type WriteMethod } from './write-options.ts';
 import { type Edit, Writer } from './writer.ts';
 
 const noEntry = (id: string | undefined): HeadgateError =>
@@ -68,34 +61,17 @@ function undo({ id, action, changes }: LogEntry, force = false): Edit {
   };
 }
 
-/** What each write takes besides `actor`, `reason` and `revision`. */
-const OPTIONS = {
-  create: ['value', 'meta'],
-  on: ['environment'],
-  off: ['environment', 'evidence'],
-  set: ['environment'],
-  rollout: ['environment', 'rule', 'on', 'resetDefault'],
-  maintenance: ['environment', 'flag', 'message', 'until', 'readOnly'],
-  putFlag: [],
-  archive: [],
-  putSegment: [],
-  deleteSegment: [],
-  push: [],
-  revert: ['force'],
-} satisfies Partial<Record<keyof Store, string[]>>;
-
 /** A store on any storage. */
 export function createStore(storage: Storage): Store {
   const writer = new Writer(storage);
 
-  /** An option that was ignored, such as a misspelt `environment`, would make a write wider than was meant. */
   async function write(
-    method: keyof typeof OPTIONS,
+    method: WriteMethod,
     options: WriteOptions,
     edit: Edit,
     heading: Pick<LogEntry, 'action' | 'reverts'> = { action: method },
   ): Promise<Written> {
-    checkOptionNames(method, options ?? {}, ['actor', 'reason', 'revision', ...OPTIONS[method]]);
+    checkWriteOptions(method, options);
     return writer.write({ ...options, ...heading }, edit);
   }
 

@@ -1,15 +1,14 @@
 import { formatPath, formatProblem, HeadgateError, messageOf } from '../base/errors.ts';
 import type { Log } from '../base/log.ts';
 import type { Origin } from '../formats/origin.ts';
-import type { Replaced } from '../snapshot/snapshot.ts';
 import type { Feed, Source, SourceHandle } from '../snapshot/source.ts';
 import { type LayerSettings, SourceLayer, type StoredFlag } from '../snapshot/source-layer.ts';
 import type { SourceStatus } from './types.ts';
 
 interface ConnectionSettings extends LayerSettings {
   readonly log: Log;
-  /** `delivered` tells new data from a change of state alone. `replaced` is there if nothing else differs. */
-  onChange(connection: Connection, delivered: boolean, replaced?: Replaced): void;
+  /** `delivered` tells new data from a change of state alone. `only` is there if no other flags differ. */
+  onChange(connection: Connection, delivered: boolean, only?: readonly string[]): void;
 }
 
 const MAX_LOGGED_PROBLEMS = 20;
@@ -138,26 +137,26 @@ export class Connection {
   #update(data: unknown, origin: Origin | undefined, only: readonly string[] | undefined): boolean {
     if (this.#closing.signal.aborted) return false;
     const isInStep = this.serving === 'source' && this.failure === undefined && Array.isArray(only);
-    let keys: readonly string[] | undefined;
+    let appliedOnly: readonly string[] | undefined;
     try {
       // An overlay is compiled with the snapshot, when the flags beneath it are known.
       if (this.layer.dialect.overlay) this.layer.data = data;
-      else keys = this.layer.apply(data, origin, [], isInStep ? only : undefined);
+      else appliedOnly = this.layer.apply(data, { origin, only: isInStep ? only : undefined });
     } catch (error) {
       this.fail(error);
       return false;
     }
     this.serving = 'source';
-    this.#settle(undefined, true, keys && { source: this.name, keys, flags: this.layer.flags });
+    this.#settle(undefined, true, appliedOnly);
     return true;
   }
 
-  #settle(failure: Connection['failure'], delivered: boolean, replaced?: Replaced): void {
+  #settle(failure: Connection['failure'], delivered: boolean, only?: readonly string[]): void {
     if (this.#closing.signal.aborted) return;
     this.failure = failure;
     if (!failure) this.#updatedAt = Date.now();
     this.#onAnswer?.();
-    this.#settings.onChange(this, delivered, replaced);
+    this.#settings.onChange(this, delivered, only);
   }
 
   async #guarded(step: () => unknown): Promise<void> {

@@ -4,7 +4,7 @@ import { type Context, NOT_FOUND, type Outcome } from '../evaluation/decision.ts
 import { findFlag } from '../snapshot/snapshot.ts';
 import type { ValueSchemas } from '../snapshot/value-schema.ts';
 import { ENGINE, Engine } from './engine.ts';
-import { type FeaturesOptions, readOptions } from './options.ts';
+import { type FeaturesOptions, readSettings } from './options.ts';
 import { RequestFeatures, valueOr } from './request-features.ts';
 import type { AppFlags, Change, Features, FlagKey } from './types.ts';
 
@@ -93,7 +93,7 @@ export async function createFeatures<
   Flags extends object = AppFlags,
   Schemas extends ValueSchemas = Record<never, never>,
 >(options: FeaturesOptions<Flags, Schemas>): Promise<Features<Flags & SchemaOutputs<Schemas>>> {
-  const engine = new Engine(readOptions(options as FeaturesOptions<Record<string, unknown>>), createClient);
+  const engine = new Engine(readSettings(options as FeaturesOptions<Record<string, unknown>>), createClient);
   await engine.start();
   return engine.features as unknown as Features<Flags & SchemaOutputs<Schemas>>;
 }

@@ -3,19 +3,19 @@ import { HeadgateError, invalidOption, messageOf } from '../base/errors.ts';
 import { getOwn, isRecord } from '../base/json.ts';
 import { Listeners } from '../base/listeners.ts';
 import type { Log } from '../base/log.ts';
+import type { OptionCheck } from '../base/options.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { type Context, FAILED, type Outcome } from '../evaluation/decision.ts';
 import { HOLDS, type Hold, heldFlags, holdOf } from '../snapshot/holds.ts';
+import { type PartialUpdate, withOnly } from '../snapshot/partial-update.ts';
 import { NO_CONTEXT } from '../snapshot/served-flag.ts';
 import {
   changedKeys,
   EMPTY_SNAPSHOT,
   FALLBACKS,
   findFlag,
-  type Replaced,
   type Snapshot,
   SnapshotBuilder,
-  withReplaced,
 } from '../snapshot/snapshot.ts';
 import { CacheFile } from './cache-file.ts';
 import { Connection } from './connection.ts';
@@ -61,12 +61,12 @@ export class Engine {
     this.changes = new Listeners(this.log);
     this.states = new Listeners(this.log);
     this.closing = new Listeners(this.log);
-    const onChange = ({ layer }: Connection, delivered: boolean, replaced?: Replaced): void => {
+    const onChange = ({ name, layer }: Connection, delivered: boolean, only?: readonly string[]): void => {
       if (this.#state === 'starting') return;
       if (delivered) {
         // A source that cannot list its flags delivers to say that some have changed.
         if (layer.unlisted) this.remote.expire();
-        this.#rebuild(replaced);
+        this.#rebuild(only && { source: name, flags: layer.flags, only });
         void this.#cache?.save();
       }
       this.#announce();
@@ -180,12 +180,12 @@ export class Engine {
       : 'fresh';
   }
 
-  #rebuild(replaced?: Replaced): void {
+  #rebuild(update?: PartialUpdate): void {
     const previous = this.snapshot;
-    const isContained = replaced && !this.#connections.some(({ layer }) => layer.dependsOnBeneath);
-    const patched = isContained ? withReplaced(previous, replaced) : undefined;
-    this.snapshot = patched ?? this.#layered();
-    const keys = changedKeys(previous, this.snapshot, patched && replaced?.keys);
+    const isContained = update && !this.#connections.some(({ layer }) => layer.dependsOnBeneath);
+    const updated = isContained ? withOnly(previous, update) : undefined;
+    this.snapshot = updated ?? this.#layered();
+    const keys = changedKeys(previous, this.snapshot, updated && update?.only);
     if (keys.length === 0) return;
     this.remote.expire();
     void this.changes.emit({ keys });
@@ -196,7 +196,7 @@ export class Engine {
     for (const { name, layer, serving } of this.#connections) {
       try {
         if (layer.dialect.overlay && serving === 'source')
-          layer.apply(layer.data, undefined, builder.beneath());
+          layer.apply(layer.data, { beneath: builder.beneath() });
       } catch (error) {
         this.log.once('error', `source "${name}" keeps its last flags: ${messageOf(error)}`);
       }
@@ -249,3 +249,9 @@ export function engineOf(features: unknown): Engine {
     `the client from createFeatures()${forgotten ? ', not its promise: await it' : ''}`,
   );
 }
+
+/** The check for an option that takes a client. */
+export const isClient: OptionCheck = (_name, features) => {
+  engineOf(features);
+  return features as never;
+};

@@ -1,15 +1,24 @@
 import { resolve } from 'node:path';
-import { checkDuration, invalidOption } from '../base/errors.ts';
+import { invalidOption } from '../base/errors.ts';
 import { isRecord } from '../base/json.ts';
 import { createLog, type Log, type Logger } from '../base/log.ts';
-import { checkOptionNames } from '../base/options.ts';
+import {
+  is,
+  isFilledText,
+  isListOf,
+  isText,
+  mustBe,
+  type OptionTable,
+  readOptions,
+} from '../base/options.ts';
 import type { Context, ContextInput } from '../evaluation/decision.ts';
 import { fallbacksSource } from '../snapshot/fallbacks.ts';
 import { FALLBACKS } from '../snapshot/snapshot.ts';
 import { checkSource, type Source } from '../snapshot/source.ts';
 import type { LayerSettings } from '../snapshot/source-layer.ts';
-import { readSchemas, type ValueSchemas } from '../snapshot/value-schema.ts';
+import { areSchemas, type ValueSchemas } from '../snapshot/value-schema.ts';
 import type { RemoteOptions } from './remote/remote-answers.ts';
+import { REMOTE_OPTIONS } from './remote/remote-answers.ts';
 import type { AppFlags, FlagKey } from './types.ts';
 
 export interface FeaturesOptions<Flags = AppFlags, Schemas extends ValueSchemas = ValueSchemas> {
@@ -46,25 +55,24 @@ export interface Settings extends LayerSettings {
   readonly log: Log;
 }
 
-const OPTIONS = [
-  'sources',
-  'environment',
-  'context',
-  'schema',
-  'required',
-  'fallbacks',
-  'cacheFile',
-  'startTimeoutMs',
-  'remote',
-  'logger',
-];
+const OPTIONS: OptionTable<FeaturesOptions<Record<string, unknown>>> = {
+  sources: { required: mustBe('a list, such as [fileSource("flags.yaml")]', Array.isArray) },
+  environment: mustBe('a name', isFilledText),
+  context: is.object,
+  schema: mustBe('an object that maps flag keys to schemas, such as { limits: z.object(…) }', areSchemas),
+  required: mustBe('a list of flag keys', isListOf(isText)),
+  fallbacks: mustBe('an object of values by flag key', isRecord),
+  cacheFile: mustBe('a path', isFilledText),
+  startTimeoutMs: is.duration(1),
+  remote: is.nested(REMOTE_OPTIONS),
+  logger: is.unchecked,
+};
 
 export function defaultEnvironment(env: Readonly<Record<string, string | undefined>> = process.env): string {
   return env.HEADGATE_ENV || env.NODE_ENV || 'production';
 }
 
 function nameSources(sources: readonly Source[], fallbacks: Source | undefined): Map<string, Source> {
-  if (!Array.isArray(sources)) throw invalidOption('sources', 'a list, such as [fileSource("flags.yaml")]');
   const named = new Map<string, Source>(fallbacks && [[FALLBACKS, fallbacks]]);
   for (const [index, source] of sources.entries()) {
     checkSource(`sources[${index}]`, source);
@@ -75,39 +83,30 @@ function nameSources(sources: readonly Source[], fallbacks: Source | undefined):
   return named;
 }
 
-export function readOptions(options: FeaturesOptions<Record<string, unknown>>): Settings {
+export function readSettings(options: FeaturesOptions<Record<string, unknown>>): Settings {
   if (!isRecord(options as unknown))
     throw invalidOption('sources', 'given: createFeatures({ sources: [...] })');
-  checkOptionNames('createFeatures', options, OPTIONS);
   const {
+    sources,
     environment = defaultEnvironment(),
     context = {},
+    schema = {},
     required = [],
     fallbacks,
     cacheFile,
     startTimeoutMs = 5000,
     remote = {},
-  } = options;
-  if (typeof environment !== 'string' || environment === '') throw invalidOption('environment', 'a name');
-  if (!isRecord(context)) throw invalidOption('context', 'an object');
-  if (!Array.isArray(required) || required.some((key) => typeof key !== 'string')) {
-    throw invalidOption('required', 'a list of flag keys');
-  }
-  if (fallbacks !== undefined && !isRecord(fallbacks))
-    throw invalidOption('fallbacks', 'an object of values by flag key');
-  if (cacheFile !== undefined && (typeof cacheFile !== 'string' || !cacheFile))
-    throw invalidOption('cacheFile', 'a path');
-  if (!isRecord(remote)) throw invalidOption('remote', 'an object');
-  checkDuration('startTimeoutMs', startTimeoutMs, 1);
+    logger,
+  } = readOptions('createFeatures', options, OPTIONS);
   return {
-    sources: nameSources(options.sources, fallbacks && fallbacksSource(fallbacks)),
+    sources: nameSources(sources, fallbacks && fallbacksSource(fallbacks)),
     cacheFile: cacheFile && resolve(cacheFile),
     environment,
     context: { ...context },
-    schemas: readSchemas(options.schema),
+    schemas: new Map(Object.entries(schema)),
     required: [...required],
     startTimeoutMs,
     remote,
-    log: createLog(options.logger),
+    log: createLog(logger),
   };
 }

@@ -2,10 +2,10 @@
 
 export { appendLines } from '../base/append-lines.ts';
 export { settlesWithin } from '../base/deadline.ts';
-export { checkDuration, formatPath, invalidOption, messageOf, type Path } from '../base/errors.ts';
+export { formatPath, invalidOption, messageOf, type Path } from '../base/errors.ts';
 export { getOwn, isRecord, sameJson, setOwn, show, toJson } from '../base/json.ts';
 export { createLog, type Log } from '../base/log.ts';
-export { checkOptionNames } from '../base/options.ts';
+export { hasMethod, is, isListOf, isText, mustBe, type OptionTable, readOptions } from '../base/options.ts';
 export { didYouMean } from '../base/suggest.ts';
 export { writeAtomically } from '../base/write-atomically.ts';
 export { clientOn } from '../client/client-on.ts';
@@ -62,12 +62,15 @@ export {
 export { type EventSink, eventStream } from '../http/endpoint/events.ts';
 export { createFlagsEndpoint, type FlagsEndpointOptions } from '../http/endpoint/flags-endpoint.ts';
 export { nodeRequest, sendAnswer } from '../http/endpoint/node.ts';
-export { VisibleFlags, type VisibleFlagsOptions } from '../http/endpoint/visible-flags.ts';
+export {
+  VISIBLE_FLAGS_OPTIONS,
+  VisibleFlags,
+  type VisibleFlagsOptions,
+} from '../http/endpoint/visible-flags.ts';
 export { createGate, type Gate, type GateOptions, type GateTarget } from '../http/gates/gate.ts';
 export {
   checkBranches,
-  checkOptional,
-  checkSettings,
+  FEATURE_CONFIG_OPTIONS,
   type FeatureConfigSettings,
   failureOf,
 } from '../http/gates/settings.ts';
@@ -89,7 +92,15 @@ export type { ShutdownReport } from '../http/shutdown/report.ts';
 export { gracefulShutdown, Shutdown, type ShutdownHandle } from '../http/shutdown/shutdown.ts';
 export type { Snapshot } from '../snapshot/snapshot.ts';
 export type { CompiledFlags } from '../snapshot/source.ts';
-export { type EvaluatedSourceOptions, evaluatedSource } from '../sources/evaluated.ts';
-export type { Reply } from '../transports/http-client.ts';
+export { EVALUATED_OPTIONS, type EvaluatedSourceOptions, evaluatedSource } from '../sources/evaluated.ts';
+export { HttpClient, type Reply } from '../transports/http-client.ts';
 export { network } from '../transports/network.ts';
-export { checkSourceOptions, type NetworkOptions, requireText, requireUrl } from '../transports/options.ts';
+export {
+  NETWORK_OPTIONS,
+  type NetworkOptions,
+  readNetworkOptions,
+  requireText,
+  requireUrl,
+} from '../transports/options.ts';
+export { poll } from '../transports/poller.ts';
+export { retry } from '../transports/retry.ts';

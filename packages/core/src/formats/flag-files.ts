@@ -85,6 +85,8 @@ export class FlagFiles {
   #isDirectory = false;
   /** A directory's files by stamp, so that only those that changed are parsed again. */
   #parsed = new Map<string, Parsed>();
+  /** The directory's files at the last read. */
+  #paths: string | undefined;
   /** A single file as it was last read, so that only the flag that changed is parsed again. */
   #whole: Known | undefined;
 
@@ -139,6 +141,7 @@ export class FlagFiles {
     if (error) throw error;
     if (files.reduce((total, file) => total + file.size, 0) > MAX_BYTES) throw tooLarge(this.#shown);
     if (!isDirectory) {
+      this.#paths = undefined;
       this.#whole = await parseFile(files[0] as FlagFile, this.#whole);
       return this.#whole;
     }
@@ -147,6 +150,7 @@ export class FlagFiles {
         file: this.#shown,
       });
     }
+    this.#whole = undefined;
     const parsed = new Map<string, Parsed>();
     const parts = await inBatches(files, async (file): Promise<Part> => {
       try {
@@ -161,8 +165,14 @@ export class FlagFiles {
         return { file, data: null, origin: { problems, locate: () => ({ file: file.shown }) } };
       }
     });
+    const edited = files.filter(({ stamp }) => !this.#parsed.has(stamp));
+    const paths = files.map(({ path }) => path).join('\n');
+    const isEditOfFlags = paths === this.#paths && edited.every(({ base }) => base[0] === 'flags');
     this.#parsed = parsed;
-    return assemble(parts, this.#shown);
+    this.#paths = paths;
+    const whole = assemble(parts, this.#shown);
+    if (!isEditOfFlags || whole.origin.problems.length > 0) return whole;
+    return { ...whole, only: edited.map(({ base }) => String(base[1])) };
   }
 
   async #listDirectory(): Promise<FlagFile[]> {

@@ -12,8 +12,8 @@ export interface Parsed {
   readonly origin: Origin;
   /** Where each flag begins, in a text with no problems and with its flags one after another. */
   readonly layout?: { readonly keys: readonly string[]; readonly offsets: readonly number[] } | undefined;
-  /** It differs from the data `of` an earlier text in this flag alone. */
-  readonly edit?: { readonly of: unknown; readonly key: string };
+  /** From `FlagFiles`: only these flags differ from its previous read, and the text has no problems. */
+  readonly only?: readonly string[] | undefined;
 }
 
 const FORMATS: ReadonlyMap<string, Format> = new Map([

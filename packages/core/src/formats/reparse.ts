@@ -64,6 +64,6 @@ export async function reparse(
     data: { ...(known.data as object), flags },
     origin: await originOf(text, format, file),
     layout: { keys, offsets: offsets.map((offset, at) => (at > index ? offset + growth : offset)) },
-    edit: { of: known.data, key },
+    only: [key],
   };
 }

@@ -1,5 +1,4 @@
 import { unescape as percentDecode } from 'node:querystring';
-import { invalidOption } from '../base/errors.ts';
 
 const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i;
 const PLAIN_PATH = /^\/[^\s?#*]*$/;
@@ -16,11 +15,6 @@ export function isPlainPath(path: unknown): path is string {
 
 /** Matches strictly, because a match lets a request in: another spelling of an excepted path stays blocked. */
 export function compileExceptions(except: readonly string[]): (path: string) => boolean {
-  const isEntry = (entry: unknown): boolean =>
-    typeof entry === 'string' && isPlainPath(entry.replace(/\/\*$/, '/'));
-  if (!Array.isArray(except) || !except.every(isEntry)) {
-    throw invalidOption('except', 'a list of paths such as "/status", or prefixes such as "/webhooks/*"');
-  }
   const prefixes = except.filter((entry) => entry.endsWith('/*')).map((entry) => entry.slice(0, -1));
   const whole = new Set(except.map((entry) => entry.replace(/\/\*$/, '')));
   return (path) =>
@@ -31,9 +25,6 @@ export function compileExceptions(except: readonly string[]): (path: string) => 
 
 /** Matches loosely, because a miss lets a request in: routers can ignore case, escapes and extra slashes. */
 export function compilePrefix(prefix: string): (path: string, mountPath: string) => boolean {
-  if (prefix !== '' && (!isPlainPath(prefix) || prefix.includes('/:'))) {
-    throw invalidOption('prefix', 'a path without parameters, such as "/billing"');
-  }
   const wanted = segmentsOf(prefix);
   if (wanted.length === 0) return () => true;
   return (path, mountPath) => {

@@ -100,12 +100,12 @@ function misplacedFlags(
 }
 
 /** A document of these flags alone, if they are there and valid. A prerequisite could close a cycle, which takes the whole. */
-function checkPart(
+function checkOnly(
   data: unknown,
-  keys: readonly string[],
+  only: readonly string[],
   previous: CheckedDocument,
 ): CheckedDocument | undefined {
-  const flags = Object.fromEntries(keys.map((key) => [key, getOwn(getOwn(data, 'flags'), key) ?? null]));
+  const flags = Object.fromEntries(only.map((key) => [key, getOwn(getOwn(data, 'flags'), key) ?? null]));
   const part = checkDocument({ ...(data as object), flags }, undefined, previous);
   const requires = [...part.flags.values()].some(({ checked }) =>
     [...(checked?.values() ?? [])].some((flag) => flag.requires),
@@ -121,7 +121,7 @@ export const documentDialect: Dialect = {
       | { document: CheckedDocument; flags: Map<string, CompiledFlag>; segments: Map<string, Predicate> }
       | undefined;
     return (data, { origin, only }) => {
-      const part = only && last && checkPart(data, only, last.document);
+      const part = only && last && checkOnly(data, only, last.document);
       const document = part || checkDocument(data, origin, last?.document);
       const isChanged = changedSegments(last?.document.segments, document.segments);
       const segments = new Map<string, Predicate>();
@@ -151,7 +151,7 @@ export const documentDialect: Dialect = {
           compileEntry(key, entry, environment, document.segments, segment);
         flags.set(key, flag);
       }
-      if (part) return { flags, partial: true };
+      if (part) return { flags, only };
       last = { document, flags, segments };
       return {
         flags,

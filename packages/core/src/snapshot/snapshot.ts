@@ -29,13 +29,6 @@ export interface Snapshot {
   readonly hidden: readonly HiddenFlag[];
 }
 
-/** A few flags of one source, which are all that has changed. */
-export interface Replaced {
-  readonly source: string;
-  readonly keys: readonly string[];
-  readonly flags: ReadonlyMap<string, CompiledFlag>;
-}
-
 export const EMPTY_SNAPSHOT: Snapshot = {
   flags: new Map(),
   bySpelling: new Map(),
@@ -136,7 +129,7 @@ export class SnapshotBuilder {
 }
 
 /** Joins each flag to its prerequisites. A flat list of them visits each once, however many paths lead to it. */
-function linked(parts: Omit<Snapshot, 'flags'>, previous: Snapshot): Snapshot {
+export function linked(parts: Omit<Snapshot, 'flags'>, previous: Snapshot): Snapshot {
   const { unlinked, requiring, bySpelling, unlisted, hidden } = parts;
   const lookups = { flags: unlinked, bySpelling, unlisted };
   const link = (flag: ServedFlag): ServedFlag => {
@@ -159,30 +152,13 @@ function linked(parts: Omit<Snapshot, 'flags'>, previous: Snapshot): Snapshot {
   return { flags: copy ?? unlinked, bySpelling, unlisted, unlinked, requiring, hidden };
 }
 
-/** The next snapshot without laying the sources again. Undefined unless each flag was already in force, and hid no other. */
-export function withReplaced(previous: Snapshot, { source, keys, flags }: Replaced): Snapshot | undefined {
-  const isSimple = (key: string): boolean =>
-    previous.unlinked.get(key)?.source === source && !previous.hidden.some((each) => each.key === key);
-  if (!keys.every(isSimple)) return undefined;
-  const unlinked = new Map(previous.unlinked);
-  const requiring = new Set(previous.requiring);
-  for (const key of keys) {
-    const known = unlinked.get(key) as ServedFlag;
-    const compiled = flags.get(key) as CompiledFlag;
-    if (compiled !== known.compiled) unlinked.set(key, serveFlag(known.key, source, compiled));
-    if (compiled.requires) requiring.add(key);
-    else requiring.delete(key);
-  }
-  return linked({ ...previous, unlinked, requiring }, previous);
-}
-
 /** The name of the lowest layer, which holds the `fallbacks` option. */
 export const FALLBACKS = 'fallbacks';
 
-/** The keys of flags that were added, changed or removed. `replaced` narrows the search. */
-export function changedKeys(before: Snapshot, after: Snapshot, replaced?: readonly string[]): string[] {
-  if (replaced)
-    return [...new Set([...replaced, ...after.requiring])].filter(
+/** The keys of flags that were added, changed or removed. `only` narrows the search. */
+export function changedKeys(before: Snapshot, after: Snapshot, only?: readonly string[]): string[] {
+  if (only)
+    return [...new Set([...only, ...after.requiring])].filter(
       (key) => before.flags.get(key) !== after.flags.get(key),
     );
   const keys: string[] = [];

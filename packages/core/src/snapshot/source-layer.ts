@@ -3,9 +3,9 @@ import type { Problem } from '../base/errors.ts';
 import { sameJson } from '../base/json.ts';
 import { remembering } from '../base/remembering.ts';
 import { type CompiledFlag, killedFlag } from '../evaluation/compiled-flag.ts';
-import type { Origin } from '../formats/origin.ts';
 import { documentDialect } from './document-dialect.ts';
 import type { CompiledFlags, Delivery, Dialect, Feed, Source } from './source.ts';
+import { onlyOf } from './source.ts';
 import { applySchema } from './value-schema.ts';
 
 export interface LayerSettings {
@@ -48,13 +48,8 @@ export class SourceLayer {
     this.#compile = this.#open();
   }
 
-  /** Throws, and changes nothing, if the data is unreadable. Gives the keys that it replaced, if it looked at no others. */
-  apply(
-    data: unknown,
-    origin?: Origin,
-    beneath: Delivery['beneath'] = [],
-    only?: readonly string[],
-  ): readonly string[] | undefined {
+  /** Throws, and changes nothing, if the data is unreadable. Gives `only` back if it looked at no other flags. */
+  apply(data: unknown, { origin, beneath = [], only }: Partial<Delivery> = {}): Delivery['only'] {
     const isSound = this.problems.length + this.standIns.size === 0;
     const compiled = this.#compile(data, { origin, beneath, only: isSound ? only : undefined });
     const flags = new Map<string, CompiledFlag>();
@@ -76,11 +71,12 @@ export class SourceLayer {
       );
       invalid.set(key, { killed: flag.killed === true });
     }
-    if (compiled.partial) {
-      if (problems.length > 0) return this.apply(data, origin, beneath);
+    const compiledOnly = onlyOf(compiled);
+    if (compiledOnly) {
+      if (problems.length > 0) return this.apply(data, { origin, beneath });
       this.data = data;
       for (const [key, flag] of flags) this.flags.set(key, flag);
-      return [...flags.keys()];
+      return compiledOnly;
     }
     for (const key of problems.length > 0 ? this.flags.keys() : []) {
       const misplaced = flags.has(key) || invalid.has(key) ? undefined : compiled.misplaced?.(key);

@@ -53,7 +53,9 @@ export interface CompiledFlags {
   /** Flags that are there but could not be understood. Each keeps its last good definition. */
   readonly invalid?: ReadonlyMap<string, InvalidFlag>;
   readonly problems?: readonly Problem[];
-  /** These are just the flags that the delivery's `only` named. They are valid, and the rest stand. */
+  /** Set in answer to a delivery's `only`: `flags` holds only these, they are valid, and the rest stand. */
+  readonly only?: readonly string[] | undefined;
+  /** @deprecated Give `only`. */
   readonly partial?: boolean;
   /** For an overlay: as its data is, nothing beneath can change these flags. */
   readonly standsAlone?: boolean;
@@ -91,4 +93,9 @@ export function checkSource(name: string, source: Source): void {
   if (typeof source?.name !== 'string' || typeof source.start !== 'function') {
     throw invalidOption(name, 'a source, such as fileSource("flags.yaml")');
   }
+}
+
+/** The keys to which a dialect has kept its answer, if it has. */
+export function onlyOf({ only, partial, flags }: CompiledFlags): readonly string[] | undefined {
+  return only ?? (partial ? [...flags.keys()] : undefined);
 }

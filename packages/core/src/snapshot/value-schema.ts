@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { formatPath, invalidOption, messageOf } from '../base/errors.ts';
+import { formatPath, messageOf } from '../base/errors.ts';
 import { isRecord, type JsonValue, show } from '../base/json.ts';
 import type { CompiledFlag, Decide } from '../evaluation/compiled-flag.ts';
 import type { Outcome } from '../evaluation/decision.ts';
@@ -7,15 +7,10 @@ import type { Outcome } from '../evaluation/decision.ts';
 /** zod, Valibot, ArkType or any other Standard Schema, by flag key. */
 export type ValueSchemas = Readonly<Record<string, StandardSchemaV1>>;
 
-export function readSchemas(schemas: ValueSchemas = {}): Map<string, StandardSchemaV1> {
-  const entries = isRecord(schemas) ? Object.entries(schemas) : undefined;
-  if (!entries?.every(([, schema]) => typeof schema?.['~standard']?.validate === 'function')) {
-    throw invalidOption(
-      'schema',
-      'an object that maps flag keys to schemas, such as { limits: z.object(…) }',
-    );
-  }
-  return new Map(entries);
+export function areSchemas(schemas: unknown): boolean {
+  const isSchema = (schema: unknown): boolean =>
+    typeof (schema as StandardSchemaV1 | undefined)?.['~standard']?.validate === 'function';
+  return isRecord(schemas) && Object.values(schemas).every(isSchema);
 }
 
 function deepFreeze<Value>(value: Value): Value {

@@ -1,6 +1,6 @@
-import { invalidOption, type Problem } from '../base/errors.ts';
+import type { Problem } from '../base/errors.ts';
 import { isRecord, type JsonValue, toJson, typeOf } from '../base/json.ts';
-import { checkOptionNames } from '../base/options.ts';
+import { is, type OptionTable, readOptions } from '../base/options.ts';
 import { toNumber } from '../evaluation/attributes.ts';
 import { type CompiledFlag, constantFlag } from '../evaluation/compiled-flag.ts';
 import { type Outcome, outcome } from '../evaluation/decision.ts';
@@ -16,6 +16,13 @@ export interface EnvSourceOptions {
   /** Default: `process.env`. */
   env?: Readonly<Record<string, string | undefined>>;
 }
+
+const OPTIONS: OptionTable<EnvSourceOptions> = {
+  // Without a prefix every variable, secrets included, would become a flag.
+  prefix: is.filledText,
+  force: is.boolean,
+  env: is.unchecked,
+};
 
 function parseJson(text: string): JsonValue | undefined {
   try {
@@ -125,11 +132,11 @@ function envDialect(prefix: string, force: boolean): Dialect {
  * createFeatures({ sources: [fileSource('flags.yaml'), envSource()] }); // FEATURE_FLAG_NEW_CHECKOUT=true
  */
 export function envSource(options: EnvSourceOptions = {}): Source {
-  checkOptionNames('envSource', options, ['prefix', 'force', 'env']);
-  const { prefix = 'FEATURE_FLAG_', force = false, env = process.env } = options;
-  // Without a prefix every variable, secrets included, would become a flag.
-  if (typeof prefix !== 'string' || prefix === '') throw invalidOption('prefix', 'text that is not empty');
-  if (typeof force !== 'boolean') throw invalidOption('force', 'true or false');
+  const {
+    prefix = 'FEATURE_FLAG_',
+    force = false,
+    env = process.env,
+  } = readOptions('envSource', options, OPTIONS);
   return {
     name: 'env',
     dialect: envDialect(prefix, force),

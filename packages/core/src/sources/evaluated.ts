@@ -1,6 +1,6 @@
 import { settlesWithin } from '../base/deadline.ts';
-import { checkDuration, invalidOption } from '../base/errors.ts';
 import { toJson } from '../base/json.ts';
+import { is, isFilledText, isListOf, mustBe, type OptionTable, pickOptions } from '../base/options.ts';
 import type { CompiledFlag } from '../evaluation/compiled-flag.ts';
 import { type Context, NOT_FOUND, type Outcome } from '../evaluation/decision.ts';
 import type { Dialect, Source } from '../snapshot/source.ts';
@@ -16,6 +16,12 @@ export interface EvaluatedSourceOptions {
   /** How often the listed flags' answers for an anonymous caller are fetched. 0: once. Default: 30,000. */
   pollIntervalMs?: number;
 }
+
+export const EVALUATED_OPTIONS: OptionTable<EvaluatedSourceOptions> = {
+  name: is.text,
+  flags: mustBe('a list of flag keys', isListOf(isFilledText)),
+  pollIntervalMs: is.duration(),
+};
 
 export interface Question {
   readonly key: string;
@@ -82,14 +88,8 @@ export function evaluatedSource(
   evaluate: Evaluate,
   options: EvaluatedSourceOptions & { name: string; isAsync?: boolean },
 ): Source {
-  const { name, flags, pollIntervalMs = 30_000 } = options;
-  if (
-    flags !== undefined &&
-    !(Array.isArray(flags) && flags.every((key) => typeof key === 'string' && key))
-  ) {
-    throw invalidOption('flags', 'a list of flag keys');
-  }
-  checkDuration('pollIntervalMs', pollIntervalMs);
+  const { name } = options;
+  const { flags, pollIntervalMs = 30_000 } = pickOptions(options, EVALUATED_OPTIONS);
   const isAsync = { known: options.isAsync ?? false };
   return {
     name,

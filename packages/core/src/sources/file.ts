@@ -2,8 +2,8 @@ import { type FSWatcher, watch } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { checkDuration, HeadgateError, invalidOption } from '../base/errors.ts';
-import { checkOptionNames } from '../base/options.ts';
+import { HeadgateError, invalidOption } from '../base/errors.ts';
+import { is, type OptionTable, readOptions } from '../base/options.ts';
 import { singleFlight } from '../base/single-flight.ts';
 import { FlagFiles, type Listing } from '../formats/flag-files.ts';
 import type { Parsed } from '../formats/parse.ts';
@@ -15,6 +15,11 @@ export interface FileSourceOptions {
   /** How long a changed file must be still before it is read. Default: 200. */
   settleMs?: number;
 }
+
+const OPTIONS: OptionTable<FileSourceOptions> = {
+  pollIntervalMs: is.duration(),
+  settleMs: is.duration(),
+};
 
 /** Listing a large directory takes a while; polling may use at most one part in this many of the time. */
 const POLL_SHARE = 20;
@@ -34,7 +39,8 @@ function follow(
   let watchers: FSWatcher[] = [];
   let timer: NodeJS.Timeout | undefined;
   let listingMs = 0;
-  let delivered: unknown;
+  /** Whether the last read reached the feed, which `only` is counted from. */
+  let isInStep = false;
 
   async function list(): Promise<Listing> {
     const startedAt = performance.now();
@@ -60,11 +66,6 @@ function follow(
     });
   }
 
-  function deliver({ data, origin, edit }: Parsed): void {
-    feed.update(data, origin, edit && edit.of === delivered ? [edit.key] : undefined);
-    delivered = data;
-  }
-
   async function load(): Promise<void> {
     let listing = await list();
     if (listing.signature === loaded?.signature && !loaded.doubtful) return;
@@ -74,12 +75,14 @@ function follow(
       const settled = still ? listing : await list();
       if (settled.signature === listing.signature) {
         const read = await files.read(settled).catch((error: unknown) => ({ error }));
+        const only = isInStep && 'only' in read ? read.only : undefined;
         // A write that began during the read may have left half a file in it.
         listing = await list();
-        if (listing.signature === settled.signature) {
+        isInStep = listing.signature === settled.signature;
+        if (isInStep) {
           loaded = { ...settled, doubtful: settled.doubtful || (!settled.error && deservesRetry(read)) };
           watchFolders(settled.folders);
-          return 'error' in read ? feed.fail(read.error) : deliver(read);
+          return 'error' in read ? feed.fail(read.error) : void feed.update(read.data, read.origin, only);
         }
       } else listing = settled;
       still = false;
@@ -110,13 +113,10 @@ function follow(
  * createFeatures({ sources: [fileSource('flags.yaml')] });
  */
 export function fileSource(path: string | URL, options: FileSourceOptions = {}): Source {
-  checkOptionNames('fileSource', options, ['pollIntervalMs', 'settleMs']);
-  const { pollIntervalMs = 500, settleMs = 200 } = options;
+  const { pollIntervalMs = 500, settleMs = 200 } = readOptions('fileSource', options, OPTIONS);
   const shown = path instanceof URL ? fileURLToPath(path) : path;
   if (typeof shown !== 'string' || shown === '')
     throw invalidOption('path', 'the path of a file or directory');
-  checkDuration('pollIntervalMs', pollIntervalMs);
-  checkDuration('settleMs', settleMs);
   const absolute = resolve(shown);
   return {
     name: `file:${shown}`,

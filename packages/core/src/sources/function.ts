@@ -1,10 +1,10 @@
 import { types } from 'node:util';
 import { invalidOption } from '../base/errors.ts';
 import { toJson } from '../base/json.ts';
-import { checkOptionNames } from '../base/options.ts';
+import { readOptions } from '../base/options.ts';
 import { type Context, type Outcome, outcome } from '../evaluation/decision.ts';
 import type { Source } from '../snapshot/source.ts';
-import { type EvaluatedSourceOptions, evaluatedSource } from './evaluated.ts';
+import { EVALUATED_OPTIONS, type EvaluatedSourceOptions, evaluatedSource } from './evaluated.ts';
 
 export type FunctionSourceOptions = EvaluatedSourceOptions;
 
@@ -29,17 +29,14 @@ const isThenable = (value: unknown): value is PromiseLike<unknown> =>
  * @example
  * functionSource((key, { userId }) => sdk.checkFlag({ id: userId }, key), { flags: ['beta'] });
  */
-export function functionSource(
-  check: Check,
-  { name = 'function', ...options }: FunctionSourceOptions = {},
-): Source {
-  checkOptionNames('functionSource', options, ['name', 'flags', 'pollIntervalMs']);
+export function functionSource(check: Check, options: FunctionSourceOptions = {}): Source {
+  const given = readOptions('functionSource', options, EVALUATED_OPTIONS);
   if (typeof check !== 'function') throw invalidOption('check', 'a function of a flag key and a context');
   return evaluatedSource(
     ({ key, context, signal }) => {
       const value = check(key, context, signal);
       return isThenable(value) ? Promise.resolve(value).then(toOutcome) : toOutcome(value);
     },
-    { ...options, name, isAsync: types.isAsyncFunction(check) },
+    { name: 'function', ...given, isAsync: types.isAsyncFunction(check) },
   );
 }

@@ -1,11 +1,11 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
-import { checkDuration, invalidOption, messageOf } from '../base/errors.ts';
-import { isRecord } from '../base/json.ts';
+import { invalidOption, messageOf } from '../base/errors.ts';
+import { is, type OptionTable, readOptions } from '../base/options.ts';
 import { decodeText, type Format, formatOf, parseText } from '../formats/parse.ts';
 import type { Source } from '../snapshot/source.ts';
 import type { Reply } from '../transports/http-client.ts';
 import { network } from '../transports/network.ts';
-import { checkSourceOptions, type NetworkOptions, requireUrl } from '../transports/options.ts';
+import { NETWORK_OPTIONS, type NetworkOptions, requireUrl } from '../transports/options.ts';
 
 export interface HttpSourceOptions extends NetworkOptions {
   url: string | URL;
@@ -18,8 +18,8 @@ export interface HttpSourceOptions extends NetworkOptions {
   name?: string;
 }
 
-function checkHeaders(headers: Readonly<Record<string, string>>): void {
-  if (!isRecord(headers)) throw invalidOption('headers', 'an object');
+function readHeaders(option: string, given: unknown): Record<string, string> {
+  const headers: Record<string, string> = is.object(option, given);
   for (const [name, value] of Object.entries(headers)) {
     try {
       validateHeaderName(name);
@@ -28,7 +28,17 @@ function checkHeaders(headers: Readonly<Record<string, string>>): void {
       throw invalidOption(`headers.${name}`, 'a valid header, set to text on one line');
     }
   }
+  return { ...headers };
 }
+
+const OPTIONS: OptionTable<HttpSourceOptions> = {
+  ...NETWORK_OPTIONS,
+  url: { required: requireUrl },
+  headers: is.orNull(readHeaders),
+  pollIntervalMs: is.duration(),
+  stream: is.unchecked,
+  name: is.text,
+};
 
 /** Object stores often call every file `text/plain` or `application/octet-stream`. */
 function formatFor(reply: Reply, url: URL, text: string): Format {
@@ -54,11 +64,9 @@ function offeredStream(reply: Reply, url: URL): URL | undefined {
  * httpSource({ url: 'https://flags.example/flags.json', headers: { authorization: `Bearer ${token}` } });
  */
 export function httpSource(options: HttpSourceOptions): Source {
-  const url = requireUrl('url', options?.url);
-  const { pollIntervalMs = 10_000, stream = true, name = `http:${url.host}` } = options;
-  checkHeaders(options.headers ?? {});
-  checkDuration('pollIntervalMs', pollIntervalMs);
-  const headers = { ...options.headers };
+  const given = readOptions('httpSource', options, OPTIONS);
+  const url = new URL(given.url);
+  const { headers = {}, pollIntervalMs = 10_000, stream = true, name = `http:${url.host}` } = given;
   // Short values, such as a version, are no secrets, and would garble the messages that they were struck from.
   const credentials = Object.values(headers).map((value) =>
     String(value).replace(/^(Bearer|Basic|token) /i, ''),
@@ -66,7 +74,6 @@ export function httpSource(options: HttpSourceOptions): Source {
   const secrets = [...credentials, ...url.searchParams.values(), url.password].filter(
     (each) => each.length >= 6,
   );
-  checkSourceOptions('httpSource', options, ['url', 'headers', 'pollIntervalMs', 'stream', 'name']);
   const connect = network(options, secrets);
 
   return {

@@ -1,7 +1,7 @@
 import { invalidOption } from '../base/errors.ts';
 import type { CompiledFlag } from '../evaluation/compiled-flag.ts';
 import { documentDialect } from '../snapshot/document-dialect.ts';
-import { type CompiledFlags, checkSource, type Delivery, type Source } from '../snapshot/source.ts';
+import { type CompiledFlags, checkSource, type Delivery, onlyOf, type Source } from '../snapshot/source.ts';
 
 /**
  * Puts `prefix` before every key of a source. Flags are compiled under their own keys first, so no bucket changes.
@@ -19,22 +19,20 @@ export function withPrefix<Inner extends Source>(prefix: string, source: Inner):
   }
   const outerFlag = (flag: CompiledFlag): CompiledFlag =>
     flag.requires ? { ...flag, requires: flag.requires.map((key) => prefix + key) } : flag;
-  const outer = ({
-    flags,
-    invalid = new Map(),
-    problems,
-    misplaced,
-    unlisted,
-  }: CompiledFlags): CompiledFlags => ({
-    flags: new Map([...flags].map(([key, flag]) => [prefix + key, outerFlag(flag)])),
-    invalid: new Map([...invalid].map(([key, flag]) => [prefix + key, flag])),
-    problems,
-    unlisted:
-      unlisted &&
-      ((key, fallback) =>
-        key.startsWith(prefix) ? unlisted(key.slice(prefix.length), fallback) : undefined),
-    misplaced: (key) => misplaced?.(key.slice(prefix.length)),
-  });
+  function outer(compiled: CompiledFlags): CompiledFlags {
+    const { flags, invalid = new Map(), problems, misplaced, unlisted } = compiled;
+    return {
+      flags: new Map([...flags].map(([key, flag]) => [prefix + key, outerFlag(flag)])),
+      invalid: new Map([...invalid].map(([key, flag]) => [prefix + key, flag])),
+      problems,
+      only: onlyOf(compiled)?.map((key) => prefix + key),
+      unlisted:
+        unlisted &&
+        ((key, fallback) =>
+          key.startsWith(prefix) ? unlisted(key.slice(prefix.length), fallback) : undefined),
+      misplaced: (key) => misplaced?.(key.slice(prefix.length)),
+    };
+  }
 
   return {
     ...source,
@@ -43,7 +41,7 @@ export function withPrefix<Inner extends Source>(prefix: string, source: Inner):
       ...dialect,
       open(settings) {
         const compile = dialect.open(settings);
-        return (data, { origin, beneath }) => outer(compile(data, { origin, beneath: inner(beneath) }));
+        return (data, delivery) => outer(compile(data, { ...delivery, beneath: inner(delivery.beneath) }));
       },
     },
   };

@@ -1,6 +1,6 @@
-import { checkDuration, invalidOption } from '../base/errors.ts';
+import { invalidOption } from '../base/errors.ts';
 import { MAX_BYTES } from '../base/json.ts';
-import { checkOptionNames } from '../base/options.ts';
+import { checkOptionNames, hasMethod, is, mustBe, type OptionTable, pickOptions } from '../base/options.ts';
 
 /** An undici `Dispatcher`, such as a `ProxyAgent`. Any version's fits. */
 export interface Dispatcher {
@@ -26,29 +26,28 @@ export interface NetworkOptions {
 export type NetworkSettings = Required<Omit<NetworkOptions, 'dispatcher'>> &
   Pick<NetworkOptions, 'dispatcher'>;
 
-const NETWORK_OPTIONS = ['dispatcher', 'timeoutMs', 'idleTimeoutMs', 'retryMinMs', 'retryMaxMs', 'maxBytes'];
+export const NETWORK_OPTIONS: OptionTable<NetworkOptions> = {
+  dispatcher: mustBe('an undici dispatcher', hasMethod('request')),
+  timeoutMs: is.duration(1),
+  idleTimeoutMs: is.duration(1),
+  retryMinMs: is.duration(1),
+  retryMaxMs: is.duration(1),
+  maxBytes: is.count,
+};
 
 /** Refuses any option but these and the network's: a misspelt `baseUrl` would send a key to the default host. */
 export function checkSourceOptions(caller: string, options: NetworkOptions, own: readonly string[]): void {
-  checkOptionNames(caller, options, [...own, ...NETWORK_OPTIONS]);
+  checkOptionNames(caller, options, [...own, ...Object.keys(NETWORK_OPTIONS)]);
 }
 
-export function readNetworkOptions({
-  dispatcher,
-  timeoutMs = 10_000,
-  idleTimeoutMs = 45_000,
-  retryMinMs = 500,
-  retryMaxMs = Math.max(30_000, retryMinMs),
-  maxBytes = MAX_BYTES,
-}: NetworkOptions): NetworkSettings {
-  if (dispatcher !== undefined && typeof dispatcher?.request !== 'function') {
-    throw invalidOption('dispatcher', 'an undici dispatcher');
-  }
-  for (const [name, value] of Object.entries({ timeoutMs, idleTimeoutMs, retryMinMs, retryMaxMs }))
-    checkDuration(name, value, 1);
-  if (!Number.isSafeInteger(maxBytes) || maxBytes < 1)
-    throw invalidOption('maxBytes', 'a whole number of bytes');
-  return { dispatcher, timeoutMs, idleTimeoutMs, retryMinMs, retryMaxMs, maxBytes };
+/** The network's options among a source's, with their defaults. */
+export function readNetworkOptions(options: NetworkOptions): NetworkSettings {
+  const {
+    retryMinMs = 500,
+    retryMaxMs = Math.max(30_000, retryMinMs),
+    ...given
+  } = pickOptions(options, NETWORK_OPTIONS);
+  return { timeoutMs: 10_000, idleTimeoutMs: 45_000, maxBytes: MAX_BYTES, retryMinMs, retryMaxMs, ...given };
 }
 
 /** Checks an option that is sent in a header or URL, without ever showing it. Space around it is dropped. */

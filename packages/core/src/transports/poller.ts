@@ -15,7 +15,7 @@ export interface Poller {
  * throws, or returns false, is tried again after a back-off, even where an interval of 0 turns polling off.
  */
 export function poll(
-  feed: Feed,
+  owner: Pick<Feed, 'signal' | 'fail'>,
   { retryMinMs, retryMaxMs }: Pick<NetworkSettings, 'retryMinMs' | 'retryMaxMs'>,
   intervalMs: () => number,
   fetch: () => Promise<unknown>,
@@ -24,14 +24,14 @@ export function poll(
   let timer: NodeJS.Timeout | undefined;
   let paused = false;
   const schedule = (waitMs: number): void => {
-    if (feed.signal.aborted) return;
+    if (owner.signal.aborted) return;
     timer = setTimeout(() => {
       paused = false;
       void refresh();
     }, waitMs).unref();
   };
   const refresh = singleFlight(async () => {
-    if (paused || feed.signal.aborted) return;
+    if (paused || owner.signal.aborted) return;
     clearTimeout(timer);
     try {
       if ((await fetch()) === false) return schedule(backoff.next());
@@ -40,10 +40,10 @@ export function poll(
     } catch (error) {
       paused = retryAfterOf(error) > 0;
       schedule(retryAfterOf(error) + backoff.next());
-      feed.fail(error);
+      owner.fail(error);
     }
   });
-  feed.signal.addEventListener('abort', () => clearTimeout(timer));
+  owner.signal.addEventListener('abort', () => clearTimeout(timer));
   void refresh();
   return { refresh };
 }

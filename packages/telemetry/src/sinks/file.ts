@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { mkdir, readdir, rename, rm } from 'node:fs/promises';
 import { join, parse, resolve } from 'node:path';
-import { appendLines, checkOptionNames, invalidOption, requireText } from '@headgate/core/internal';
+import { appendLines, mustBe, type OptionTable, readOptions, requireText } from '@headgate/core/internal';
 import { asLines } from '../record.ts';
 import type { Sink } from '../sink-queue.ts';
 
@@ -12,12 +12,15 @@ export interface FileSinkOptions {
   readonly maxFiles?: number;
 }
 
+const limit = mustBe<number>('a number above 0', (value) => typeof value === 'number' && value >= 1);
+const OPTIONS: OptionTable<FileSinkOptions> = {
+  maxBytes: limit,
+  maxFiles: limit,
+};
+
 /** JSON Lines in a file that is rotated by size. Several processes may share it. */
 export function fileSink(path: string, options: FileSinkOptions = {}): Sink {
-  checkOptionNames('fileSink', options, ['maxBytes', 'maxFiles']);
-  const { maxBytes = 100 * 2 ** 20, maxFiles = 10 } = options;
-  for (const [option, value] of Object.entries({ maxBytes, maxFiles }))
-    if (!(typeof value === 'number' && value >= 1)) throw invalidOption(option, 'a number above 0');
+  const { maxBytes = 100 * 2 ** 20, maxFiles = 10 } = readOptions('fileSink', options, OPTIONS);
   const file = resolve(requireText('path', path));
   const { dir, name, ext } = parse(file);
   const isRotated = (entry: string): boolean =>

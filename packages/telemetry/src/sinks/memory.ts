@@ -1,4 +1,4 @@
-import { checkOptionNames } from '@headgate/core/internal';
+import { is, type OptionTable, readOptions } from '@headgate/core/internal';
 import type { TelemetryRecord } from '../record.ts';
 import type { Sink } from '../sink-queue.ts';
 
@@ -7,10 +7,18 @@ export interface MemorySink extends Sink {
   readonly records: TelemetryRecord[];
 }
 
+interface MemorySinkOptions {
+  /** Default: 100,000. */
+  readonly maxRecords?: number;
+}
+
+const OPTIONS: OptionTable<MemorySinkOptions> = {
+  maxRecords: is.unchecked,
+};
+
 /** Keeps the latest records, for tests. */
-export function memorySink(options: { readonly maxRecords?: number } = {}): MemorySink {
-  checkOptionNames('memorySink', options, ['maxRecords']);
-  const { maxRecords = 100_000 } = options;
+export function memorySink(options: MemorySinkOptions = {}): MemorySink {
+  const { maxRecords = 100_000 } = readOptions('memorySink', options, OPTIONS);
   const records: TelemetryRecord[] = [];
   return {
     name: 'memory',

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { checkDuration, checkOptionNames, invalidOption } from '@headgate/core/internal';
+import { is, type OptionTable, readOptions } from '@headgate/core/internal';
 import type { TelemetryRecord } from '../record.ts';
 import type { Sink } from '../sink-queue.ts';
 import { toParquet } from './parquet.ts';
@@ -21,15 +21,23 @@ export interface ObjectStoreSinkOptions {
   readonly batchWaitMs?: number;
 }
 
+const OPTIONS: OptionTable<ObjectStoreSinkOptions> = {
+  upload: { required: is.function },
+  prefix: is.text,
+  batchSize: is.count,
+  batchWaitMs: is.duration(),
+};
+
 const UPLOAD_TIMEOUT_MS = 60_000;
 
 /** Parquet objects at `<prefix>date=2027-01-09/<time>-<id>.parquet`. */
 export function objectStoreSink(options: ObjectStoreSinkOptions): Sink {
-  checkOptionNames('objectStoreSink', options, ['upload', 'prefix', 'batchSize', 'batchWaitMs']);
-  const { upload, prefix = 'headgate/', batchSize = 50_000, batchWaitMs = 60_000 } = options;
-  if (typeof upload !== 'function') throw invalidOption('upload', 'a function');
-  if (typeof prefix !== 'string') throw invalidOption('prefix', 'text');
-  checkDuration('batchWaitMs', batchWaitMs);
+  const {
+    upload,
+    prefix = 'headgate/',
+    batchSize = 50_000,
+    batchWaitMs = 60_000,
+  } = readOptions('objectStoreSink', options, OPTIONS);
   // A batch that is tried again keeps its keys, so it overwrites what did arrive instead of doubling it.
   const ids = new WeakMap<object, string>();
   return {

@@ -1,5 +1,5 @@
 import type { Reason } from '@headgate/core';
-import { checkOptionNames, invalidOption } from '@headgate/core/internal';
+import { hasMethod, invalidOption, mustBe, type OptionTable, readOptions } from '@headgate/core/internal';
 import type { DecisionRecord, OutcomeRecord } from '../record.ts';
 import type { Sink } from '../sink-queue.ts';
 
@@ -17,6 +17,11 @@ export interface OpenTelemetrySinkOptions {
     ): { add(value: number, attributes: Attributes): void };
   };
 }
+
+const OPTIONS: OptionTable<OpenTelemetrySinkOptions> = {
+  logger: mustBe('an OpenTelemetry logger', hasMethod('emit')),
+  meter: mustBe('an OpenTelemetry meter', hasMethod('createCounter')),
+};
 
 const REASONS: Partial<Record<Reason, string>> = {
   not_found: 'error',
@@ -49,12 +54,8 @@ function resultValue({ served, variant, reason }: DecisionRecord): string | numb
 
 /** Events and counters by OpenTelemetry's conventions for feature flags. */
 export function openTelemetrySink(options: OpenTelemetrySinkOptions): Sink {
-  checkOptionNames('openTelemetrySink', options, ['logger', 'meter']);
-  const { logger, meter } = options;
-  if (meter !== undefined && typeof meter?.createCounter !== 'function')
-    throw invalidOption('meter', 'an OpenTelemetry meter');
-  if ((logger !== undefined || !meter) && typeof logger?.emit !== 'function')
-    throw invalidOption('logger', 'an OpenTelemetry logger');
+  const { logger, meter } = readOptions('openTelemetrySink', options, OPTIONS);
+  if (!logger && !meter) throw invalidOption('logger', 'an OpenTelemetry logger');
   const decisions = meter?.createCounter('headgate.evaluations', {
     description: 'Flag decisions',
     unit: '{evaluation}',

@@ -1,14 +1,18 @@
 import { HeadgateError, type Source } from '@headgate/core';
 import {
-  checkDuration,
-  checkSourceOptions,
   getOwn,
-  invalidOption,
+  is,
   isRecord,
+  isText,
+  mustBe,
+  NETWORK_OPTIONS,
   type NetworkOptions,
   network,
+  type OptionTable,
   type Reply,
+  readOptions,
   requireText,
+  requireUrl,
 } from '@headgate/core/internal';
 import { endpoint } from '../endpoint.ts';
 import { CONTEXT_KEY, contextHeaders } from './context-headers.ts';
@@ -42,6 +46,21 @@ function selectedFlag(reply: Reply, key: string): unknown {
   return isRecord(body) && Object.values(body).every(isRecord) ? getOwn(body, key) : body;
 }
 
+const OPTIONS: OptionTable<AppConfigSourceOptions> = {
+  ...NETWORK_OPTIONS,
+  application: { required: requireText },
+  environment: { required: requireText },
+  profile: { required: requireText },
+  baseUrl: requireUrl,
+  accessToken: requireText,
+  userIdKey: mustBe(
+    'a name that a rule can use, such as "uid"',
+    (key) => isText(key) && CONTEXT_KEY.test(key),
+  ),
+  pollIntervalMs: is.duration(),
+  name: is.text,
+};
+
 /**
  * Flags from the AWS AppConfig Agent. Basic flags are polled; the agent decides multi-variant ones.
  *
@@ -49,35 +68,20 @@ function selectedFlag(reply: Reply, key: string): unknown {
  * appConfigSource({ application: 'shop', environment: 'production', profile: 'flags' });
  */
 export function appConfigSource(options: AppConfigSourceOptions): Source {
-  const application = requireText('application', options?.application);
-  const environment = requireText('environment', options.environment);
-  const profile = requireText('profile', options.profile);
-  const token =
-    options.accessToken === undefined ? undefined : requireText('accessToken', options.accessToken);
   const {
+    application,
+    environment,
+    profile,
     baseUrl = 'http://localhost:2772',
+    accessToken: token,
     userIdKey = 'userId',
     pollIntervalMs = 5000,
     name = 'app-config',
-  } = options;
-  if (typeof userIdKey !== 'string' || !CONTEXT_KEY.test(userIdKey)) {
-    throw invalidOption('userIdKey', 'a name that a rule can use, such as "uid"');
-  }
-  checkDuration('pollIntervalMs', pollIntervalMs);
+  } = readOptions('appConfigSource', options, OPTIONS);
   const url = endpoint(
     baseUrl,
   )`/applications/${application}/environments/${environment}/configurations/${profile}`;
   const headers = { authorization: token && `Bearer ${token}` };
-  checkSourceOptions('appConfigSource', options, [
-    'application',
-    'environment',
-    'profile',
-    'baseUrl',
-    'accessToken',
-    'userIdKey',
-    'pollIntervalMs',
-    'name',
-  ]);
   const connect = network(options, [token ?? '']);
 
   return {

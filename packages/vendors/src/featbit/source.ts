@@ -1,10 +1,13 @@
 import type { Source } from '@headgate/core';
 import {
-  checkDuration,
-  checkSourceOptions,
+  is,
+  NETWORK_OPTIONS,
   type NetworkOptions,
   network,
+  type OptionTable,
+  readOptions,
   requireText,
+  requireUrl,
 } from '@headgate/core/internal';
 import { endpoint } from '../endpoint.ts';
 import { compileFlags } from './dialect.ts';
@@ -21,6 +24,14 @@ export interface FeatBitSourceOptions extends NetworkOptions {
   name?: string;
 }
 
+const OPTIONS: OptionTable<FeatBitSourceOptions> = {
+  ...NETWORK_OPTIONS,
+  sdkKey: { required: requireText },
+  baseUrl: { required: requireUrl },
+  pollIntervalMs: is.duration(),
+  name: is.text,
+};
+
 /**
  * Flags from FeatBit, polled and evaluated locally.
  *
@@ -28,11 +39,13 @@ export interface FeatBitSourceOptions extends NetworkOptions {
  * featBitSource({ sdkKey: process.env.FEATBIT_SDK_KEY, baseUrl: 'https://featbit.example' });
  */
 export function featBitSource(options: FeatBitSourceOptions): Source {
-  const sdkKey = requireText('sdkKey', options?.sdkKey);
-  const { baseUrl, pollIntervalMs = 30_000, name = 'featbit' } = options;
-  checkDuration('pollIntervalMs', pollIntervalMs);
+  const {
+    sdkKey,
+    baseUrl,
+    pollIntervalMs = 30_000,
+    name = 'featbit',
+  } = readOptions('featBitSource', options, OPTIONS);
   const at = endpoint(baseUrl);
-  checkSourceOptions('featBitSource', options, ['sdkKey', 'baseUrl', 'pollIntervalMs', 'name']);
   const connect = network(options, [sdkKey]);
   return {
     name: requireText('name', name),

@@ -1,11 +1,14 @@
 import type { Source } from '@headgate/core';
 import {
-  checkDuration,
-  checkSourceOptions,
-  invalidOption,
+  is,
+  mustBe,
+  NETWORK_OPTIONS,
   type NetworkOptions,
   network,
+  type OptionTable,
+  readOptions,
   requireText,
+  requireUrl,
 } from '@headgate/core/internal';
 import { endpoint } from '../endpoint.ts';
 import { compileManifest } from './dialect.ts';
@@ -26,6 +29,19 @@ export interface FlaggySourceOptions extends NetworkOptions {
   name?: string;
 }
 
+const OPTIONS: OptionTable<FlaggySourceOptions> = {
+  ...NETWORK_OPTIONS,
+  apiKey: { required: requireText },
+  // The SDK reads any other name as production.
+  environment: mustBe(`one of ${ENVIRONMENTS.join(', ')}`, (name) =>
+    ENVIRONMENTS.some((each) => each === name),
+  ),
+  bucketByUser: is.boolean,
+  baseUrl: requireUrl,
+  pollIntervalMs: is.duration(),
+  name: is.text,
+};
+
 /**
  * Flags from Flaggy's manifest, polled and evaluated locally.
  *
@@ -33,28 +49,15 @@ export interface FlaggySourceOptions extends NetworkOptions {
  * flaggySource({ apiKey: process.env.FLAGGY_API_KEY, bucketByUser: true });
  */
 export function flaggySource(options: FlaggySourceOptions): Source {
-  const apiKey = requireText('apiKey', options?.apiKey);
   const {
+    apiKey,
     environment = 'production',
     bucketByUser = false,
     baseUrl = 'https://api.flaggy.io',
     pollIntervalMs = 60_000,
     name = 'flaggy',
-  } = options;
-  // The SDK reads any other name as production.
-  if (!ENVIRONMENTS.includes(environment))
-    throw invalidOption('environment', `one of ${ENVIRONMENTS.join(', ')}`);
-  if (typeof bucketByUser !== 'boolean') throw invalidOption('bucketByUser', 'true or false');
-  checkDuration('pollIntervalMs', pollIntervalMs);
+  } = readOptions('flaggySource', options, OPTIONS);
   const url = endpoint(baseUrl)`/public/manifest?environment=${environment}`;
-  checkSourceOptions('flaggySource', options, [
-    'apiKey',
-    'environment',
-    'bucketByUser',
-    'baseUrl',
-    'pollIntervalMs',
-    'name',
-  ]);
   const connect = network(options, [apiKey]);
   return {
     name: requireText('name', name),

@@ -1,13 +1,15 @@
 import type { Feed, Source } from '@headgate/core';
 import {
-  checkDuration,
-  checkSourceOptions,
   getOwn,
-  invalidOption,
+  is,
   messageOf,
+  NETWORK_OPTIONS,
   type NetworkOptions,
   network,
+  type OptionTable,
+  readOptions,
   requireText,
+  requireUrl,
 } from '@headgate/core/internal';
 import { endpoint } from '../endpoint.ts';
 import { compileFlags } from './dialect.ts';
@@ -38,6 +40,17 @@ function changedKey(data: string): unknown {
   }
 }
 
+const OPTIONS: OptionTable<FlagifySourceOptions> = {
+  ...NETWORK_OPTIONS,
+  projectKey: { required: requireText },
+  publicKey: { required: requireText },
+  secretKey: requireText,
+  baseUrl: requireUrl,
+  pollIntervalMs: is.duration(),
+  stream: is.boolean,
+  name: is.text,
+};
+
 /**
  * Flags from Flagify. Its server decides those that may be targeted.
  *
@@ -45,28 +58,17 @@ function changedKey(data: string): unknown {
  * flagifySource({ projectKey: 'shop', publicKey: process.env.FLAGIFY_PUBLIC_KEY });
  */
 export function flagifySource(options: FlagifySourceOptions): Source {
-  const projectKey = requireText('projectKey', options?.projectKey);
-  const publicKey = requireText('publicKey', options.publicKey);
-  const secretKey = options.secretKey === undefined ? undefined : requireText('secretKey', options.secretKey);
   const {
+    projectKey,
+    publicKey,
+    secretKey,
     baseUrl = 'https://api.flagify.dev',
     pollIntervalMs = 60_000,
     stream = true,
     name = 'flagify',
-  } = options;
-  checkDuration('pollIntervalMs', pollIntervalMs);
-  if (typeof stream !== 'boolean') throw invalidOption('stream', 'true or false');
+  } = readOptions('flagifySource', options, OPTIONS);
   const at = endpoint(baseUrl);
   const headers = { 'x-api-key': publicKey, 'x-project-key': projectKey, 'x-secret-key': secretKey };
-  checkSourceOptions('flagifySource', options, [
-    'projectKey',
-    'publicKey',
-    'secretKey',
-    'baseUrl',
-    'pollIntervalMs',
-    'stream',
-    'name',
-  ]);
   const connect = network(options, [publicKey, secretKey ?? '']);
   const call = async (feed: Feed, url: URL, body?: unknown, signal?: AbortSignal): Promise<unknown> =>
     (await connect(feed).request({ url, headers, body }, signal)).json();

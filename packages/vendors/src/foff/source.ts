@@ -1,10 +1,13 @@
 import type { Source } from '@headgate/core';
 import {
-  checkDuration,
-  checkSourceOptions,
+  is,
+  NETWORK_OPTIONS,
   type NetworkOptions,
   network,
+  type OptionTable,
+  readOptions,
   requireText,
+  requireUrl,
 } from '@headgate/core/internal';
 import { endpoint } from '../endpoint.ts';
 import { compileFeatures } from './dialect.ts';
@@ -23,6 +26,15 @@ export interface FoffSourceOptions extends NetworkOptions {
 const MIN_INTERVAL_MS = 10_000;
 const MAX_INTERVAL_MS = 3_600_000;
 
+const OPTIONS: OptionTable<FoffSourceOptions> = {
+  ...NETWORK_OPTIONS,
+  apiKey: { required: requireText },
+  baseUrl: { required: requireUrl },
+  scope: { required: requireText },
+  pollIntervalMs: is.duration(),
+  name: is.text,
+};
+
 /**
  * The features of one Foff scope, polled and resolved locally by hierarchy.
  *
@@ -30,12 +42,15 @@ const MAX_INTERVAL_MS = 3_600_000;
  * foffSource({ apiKey: process.env.FOFF_API_KEY, baseUrl: 'https://foff.twospoon.ai/live', scope: 'shop' });
  */
 export function foffSource(options: FoffSourceOptions): Source {
-  const apiKey = requireText('apiKey', options?.apiKey);
-  const { baseUrl, scope, pollIntervalMs = 30_000, name = 'foff' } = options;
-  const url = endpoint(baseUrl)`/api/v1/scopes/${requireText('scope', scope)}/configs`;
-  checkDuration('pollIntervalMs', pollIntervalMs);
+  const {
+    apiKey,
+    baseUrl,
+    scope,
+    pollIntervalMs = 30_000,
+    name = 'foff',
+  } = readOptions('foffSource', options, OPTIONS);
+  const url = endpoint(baseUrl)`/api/v1/scopes/${scope}/configs`;
   const intervalMs = pollIntervalMs && Math.min(Math.max(pollIntervalMs, MIN_INTERVAL_MS), MAX_INTERVAL_MS);
-  checkSourceOptions('foffSource', options, ['apiKey', 'baseUrl', 'scope', 'pollIntervalMs', 'name']);
   const connect = network(options, [apiKey]);
   return {
     name: requireText('name', name),

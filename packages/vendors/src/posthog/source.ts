@@ -1,11 +1,14 @@
 import type { Source } from '@headgate/core';
 import {
-  checkDuration,
-  checkSourceOptions,
   invalidOption,
+  is,
+  NETWORK_OPTIONS,
   type NetworkOptions,
   network,
+  type OptionTable,
+  readOptions,
   requireText,
+  requireUrl,
 } from '@headgate/core/internal';
 import { endpoint } from '../endpoint.ts';
 import { type Ask, compileDefinitions } from './dialect.ts';
@@ -26,6 +29,16 @@ export interface PostHogSourceOptions extends NetworkOptions {
   name?: string;
 }
 
+const OPTIONS: OptionTable<PostHogSourceOptions> = {
+  ...NETWORK_OPTIONS,
+  projectKey: { required: requireText },
+  secretKey: { required: requireText },
+  baseUrl: requireUrl,
+  pollIntervalMs: is.duration(),
+  onlyEvaluateLocally: is.boolean,
+  name: is.text,
+};
+
 /**
  * Flags from PostHog, evaluated locally. PostHog is asked only where that is inconclusive.
  *
@@ -33,29 +46,19 @@ export interface PostHogSourceOptions extends NetworkOptions {
  * postHogSource({ projectKey: process.env.POSTHOG_PROJECT_KEY, secretKey: process.env.POSTHOG_SECRET_KEY });
  */
 export function postHogSource(options: PostHogSourceOptions): Source {
-  const token = requireText('projectKey', options?.projectKey);
-  const secretKey = requireText('secretKey', options.secretKey);
   const {
+    projectKey: token,
+    secretKey,
     baseUrl = 'https://us.i.posthog.com',
     pollIntervalMs = 30_000,
     onlyEvaluateLocally = false,
     name = 'posthog',
-  } = options;
+  } = readOptions('postHogSource', options, OPTIONS);
   if (/^ph[sx]_/.test(token))
     throw invalidOption('projectKey', "the project's token (phc_), not a secret key");
-  if (typeof onlyEvaluateLocally !== 'boolean') throw invalidOption('onlyEvaluateLocally', 'true or false');
-  checkDuration('pollIntervalMs', pollIntervalMs);
   const at = endpoint(baseUrl);
   const url = at`/flags/definitions?token=${token}&send_cohorts`;
   const flagsUrl = at`/flags/?v=2`;
-  checkSourceOptions('postHogSource', options, [
-    'projectKey',
-    'secretKey',
-    'baseUrl',
-    'pollIntervalMs',
-    'onlyEvaluateLocally',
-    'name',
-  ]);
   const connect = network(options, [secretKey, token]);
 
   return {

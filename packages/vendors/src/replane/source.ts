@@ -1,10 +1,14 @@
 import { type Feed, HeadgateError, type Source } from '@headgate/core';
 import {
-  checkSourceOptions,
   getOwn,
+  is,
+  NETWORK_OPTIONS,
   type NetworkOptions,
   network,
+  type OptionTable,
+  readOptions,
   requireText,
+  requireUrl,
 } from '@headgate/core/internal';
 import { z } from 'zod';
 import { parse } from '../compile-each.ts';
@@ -54,6 +58,13 @@ function recordReader(feed: Feed): (data: string) => void {
   };
 }
 
+const OPTIONS: OptionTable<ReplaneSourceOptions> = {
+  ...NETWORK_OPTIONS,
+  sdkKey: { required: requireText },
+  baseUrl: { required: requireUrl },
+  name: is.text,
+};
+
 /**
  * Configs from Replane's live stream, evaluated locally.
  *
@@ -61,10 +72,8 @@ function recordReader(feed: Feed): (data: string) => void {
  * replaneSource({ sdkKey: process.env.REPLANE_SDK_KEY, baseUrl: 'https://replane.example' });
  */
 export function replaneSource(options: ReplaneSourceOptions): Source {
-  const sdkKey = requireText('sdkKey', options?.sdkKey);
-  const { baseUrl, name = 'replane' } = options;
+  const { sdkKey, baseUrl, name = 'replane' } = readOptions('replaneSource', options, OPTIONS);
   const url = endpoint(baseUrl)`/api/sdk/v1/replication/stream`;
-  checkSourceOptions('replaneSource', options, ['sdkKey', 'baseUrl', 'name']);
   const connect = network(options, [sdkKey]);
   // Replane echoes the configs that a client claims to hold, so claiming none is the only way to see deletions.
   const body = { currentConfigs: [], requiredConfigs: [] };

@@ -1,11 +1,14 @@
 import type { Source } from '@headgate/core';
 import {
-  checkDuration,
-  checkSourceOptions,
   getOwn,
+  is,
+  NETWORK_OPTIONS,
   type NetworkOptions,
   network,
+  type OptionTable,
+  readOptions,
   requireText,
+  requireUrl,
 } from '@headgate/core/internal';
 import { endpoint } from '../endpoint.ts';
 import { compileRuleset } from './dialect.ts';
@@ -29,6 +32,17 @@ function askedInterval(body: unknown): number | undefined {
   return seconds === undefined ? undefined : Math.min(Math.max(Number(seconds), 1), 3600) * 1000;
 }
 
+const OPTIONS: OptionTable<SylphxSourceOptions> = {
+  ...NETWORK_OPTIONS,
+  apiKey: { required: requireText },
+  org: { required: requireText },
+  project: { required: requireText },
+  environment: { required: requireText },
+  baseUrl: requireUrl,
+  pollIntervalMs: is.duration(),
+  name: is.text,
+};
+
 /**
  * Flags from a Sylphx snapshot, polled and evaluated locally.
  *
@@ -37,22 +51,17 @@ function askedInterval(body: unknown): number | undefined {
  * sylphxSource({ apiKey: process.env.SYLPHX_KEY, org: 'acme', project: 'shop', environment: 'production' });
  */
 export function sylphxSource(options: SylphxSourceOptions): Source {
-  const apiKey = requireText('apiKey', options?.apiKey);
-  const { baseUrl = 'https://api.sylphx.com', pollIntervalMs, name = 'sylphx' } = options;
-  const part = (option: 'org' | 'project' | 'environment'): string => requireText(option, options[option]);
-  const snapshot = endpoint(
-    baseUrl,
-  )`/v1/orgs/${part('org')}/projects/${part('project')}/envs/${part('environment')}/config_flags:snapshot`;
-  if (pollIntervalMs !== undefined) checkDuration('pollIntervalMs', pollIntervalMs);
-  checkSourceOptions('sylphxSource', options, [
-    'apiKey',
-    'org',
-    'project',
-    'environment',
-    'baseUrl',
-    'pollIntervalMs',
-    'name',
-  ]);
+  const {
+    apiKey,
+    org,
+    project,
+    environment,
+    baseUrl = 'https://api.sylphx.com',
+    pollIntervalMs,
+    name = 'sylphx',
+  } = readOptions('sylphxSource', options, OPTIONS);
+  const at = endpoint(baseUrl);
+  const snapshot = at`/v1/orgs/${org}/projects/${project}/envs/${environment}/config_flags:snapshot`;
   const connect = network(options, [apiKey]);
   return {
     name: requireText('name', name),

@@ -1,9 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import { settlesWithin } from '../../base/deadline.ts';
-import { checkDuration, HeadgateError, invalidOption, messageOf } from '../../base/errors.ts';
+import { HeadgateError, messageOf } from '../../base/errors.ts';
 import { getOwn } from '../../base/json.ts';
 import type { Log } from '../../base/log.ts';
-import { checkOptionNames } from '../../base/options.ts';
+import { is, type OptionTable } from '../../base/options.ts';
 import type { CompiledFlag, RemoteFlag } from '../../evaluation/compiled-flag.ts';
 import { type Context, FAILED, type Outcome } from '../../evaluation/decision.ts';
 import type { ServedFlag } from '../../snapshot/served-flag.ts';
@@ -21,6 +21,14 @@ export interface RemoteOptions {
   /** The most answers kept. Default: 10,000. */
   maxAnswers?: number;
 }
+
+export const REMOTE_OPTIONS: OptionTable<RemoteOptions> = {
+  timeoutMs: is.duration(),
+  cacheMs: is.duration(),
+  staleMs: is.duration(),
+  retryMs: is.duration(),
+  maxAnswers: is.count,
+};
 
 interface Entry<Answer> {
   /** The definition that it answers for: a request on an older snapshot may still be asking about another. */
@@ -46,19 +54,14 @@ export class RemoteAnswers {
   #closed = false;
 
   constructor(options: RemoteOptions, log: Log, onBreakerChange: () => void) {
-    checkOptionNames('remote', options, ['timeoutMs', 'cacheMs', 'staleMs', 'retryMs', 'maxAnswers']);
-    const {
-      timeoutMs = 500,
-      cacheMs = 3000,
-      staleMs = 60_000,
-      retryMs = 5000,
-      maxAnswers = 10_000,
-    } = options;
-    for (const [name, value] of Object.entries({ timeoutMs, cacheMs, staleMs, retryMs }))
-      checkDuration(`remote.${name}`, value);
-    if (!Number.isSafeInteger(maxAnswers) || maxAnswers < 1)
-      throw invalidOption('remote.maxAnswers', 'a whole number above 0');
-    this.#settings = { timeoutMs, cacheMs, staleMs, retryMs, maxAnswers };
+    this.#settings = {
+      timeoutMs: 500,
+      cacheMs: 3000,
+      staleMs: 60_000,
+      retryMs: 5000,
+      maxAnswers: 10_000,
+      ...options,
+    };
     this.#log = log;
     this.#onBreakerChange = onBreakerChange;
   }

@@ -1,8 +1,8 @@
-import { checkOptionNames } from '../../base/options.ts';
+import { readOptions } from '../../base/options.ts';
 import { requestFeaturesOf } from '../../client/request-features.ts';
 import type { Outcome } from '../../evaluation/decision.ts';
 import { type Endpoint, jsonAnswer, pathPartsOf, queryOf } from './endpoint.ts';
-import { VisibleFlags, type VisibleFlagsOptions } from './visible-flags.ts';
+import { VISIBLE_FLAGS_OPTIONS, VisibleFlags, type VisibleFlagsOptions } from './visible-flags.ts';
 
 export type FlagsEndpointOptions = VisibleFlagsOptions;
 
@@ -11,8 +11,7 @@ const shown = ({ value = null, enabled, variant }: Outcome): object => ({ value,
 
 /** `GET /?flags=a,b` and `GET /:key`, for the request's own context. Nothing that the caller sends joins it. */
 export function createFlagsEndpoint(options: FlagsEndpointOptions = {}): Endpoint {
-  checkOptionNames('flagsEndpoint', options, ['flags']);
-  const visible = new VisibleFlags(options);
+  const visible = new VisibleFlags(readOptions('flagsEndpoint', options, VISIBLE_FLAGS_OPTIONS));
   return {
     async answer(request) {
       const parts = pathPartsOf(request);

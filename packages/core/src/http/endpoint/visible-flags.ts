@@ -1,4 +1,4 @@
-import { invalidOption } from '../../base/errors.ts';
+import { isListOf, isText, mustBe, type OptionTable, pickOptions } from '../../base/options.ts';
 import type { RequestFeatures } from '../../client/request-features.ts';
 import type { FlagKey } from '../../client/types.ts';
 import type { Outcome } from '../../evaluation/decision.ts';
@@ -9,14 +9,17 @@ export interface VisibleFlagsOptions {
   readonly flags?: readonly FlagKey[] | undefined;
 }
 
+export const VISIBLE_FLAGS_OPTIONS: OptionTable<VisibleFlagsOptions> = {
+  flags: mustBe('a list of flag keys', isListOf(isText)),
+};
+
 /** The flags that a browser may see. Any other is treated as one that does not exist. */
 export class VisibleFlags {
   readonly #listed: readonly string[];
   readonly #bySnapshot = new WeakMap<Snapshot, ReadonlySet<string>>();
 
-  constructor({ flags = [] }: VisibleFlagsOptions) {
-    if (!Array.isArray(flags) || !flags.every((key) => typeof key === 'string'))
-      throw invalidOption('flags', 'a list of flag keys');
+  constructor(options: VisibleFlagsOptions) {
+    const { flags = [] } = pickOptions(options, VISIBLE_FLAGS_OPTIONS);
     this.#listed = [...flags];
   }
 

@@ -1,9 +1,8 @@
 import { invalidOption } from '../../base/errors.ts';
-import { checkOptionNames } from '../../base/options.ts';
+import { is, mustBe, type OptionTable, readOptions } from '../../base/options.ts';
 import { type RequestFeatures, requestFeaturesOf } from '../../client/request-features.ts';
 import type { FlagKey } from '../../client/types.ts';
 import { isSwitchedOff, type Outcome } from '../../evaluation/decision.ts';
-import { checkOptional } from './settings.ts';
 
 /** One flag, or several of which all or any must be on. */
 export type GateTarget =
@@ -30,7 +29,12 @@ export interface Gate {
   isOpen(featureConfig: unknown): boolean | Promise<boolean>;
 }
 
-const OPTIONS = ['variant', 'negate', 'noStore', 'onDenied'];
+const OPTIONS: OptionTable<GateOptions & { readonly onDenied?: unknown }> = {
+  variant: mustBe('a variant name, or a list of at least one', (variant) => isNameList([variant].flat())),
+  negate: is.boolean,
+  noStore: is.boolean,
+  onDenied: is.function,
+};
 
 function isNameList(names: unknown): names is readonly string[] {
   return Array.isArray(names) && names.length > 0 && names.every((name) => typeof name === 'string' && name);
@@ -42,24 +46,13 @@ function keysOf(target: GateTarget): readonly string[] {
   throw invalidOption('flag', 'a flag key, { all: [keys] } or { any: [keys] }, with at least one key');
 }
 
-function checkOptions(options: GateOptions & { readonly onDenied?: unknown }): void {
-  checkOptionNames('requireFeature', options, OPTIONS);
-  checkOptional('negate', options.negate, 'boolean');
-  checkOptional('noStore', options.noStore, 'boolean');
-  checkOptional('onDenied', options.onDenied, 'function');
-  if (options.variant !== undefined && !isNameList([options.variant].flat())) {
-    throw invalidOption('variant', 'a variant name, or a list of at least one');
-  }
-}
-
 /** Checks a gate's arguments, and builds its decision. `caller` is the function that the app called. */
 export function createGate(caller: string, target: GateTarget, options: GateOptions = {}): Gate {
   const keys = keysOf(target);
-  checkOptions(options);
+  const { variant, negate = false } = readOptions('requireFeature', options, OPTIONS);
   const name = `${caller}(${keys.join(', ')})`;
   const needed = typeof target !== 'string' && target.any ? 1 : keys.length;
-  const variants = options.variant === undefined ? undefined : new Set([options.variant].flat());
-  const { negate = false } = options;
+  const variants = variant === undefined ? undefined : new Set([variant].flat());
 
   /** Counts the flags that are on, resuming at `from` when a remote `answer` for that flag arrives. */
   function decide(

@@ -1,6 +1,6 @@
-import { HeadgateError, invalidOption } from '../../base/errors.ts';
-import { checkOptionNames } from '../../base/options.ts';
-import { type Engine, engineOf } from '../../client/engine.ts';
+import { HeadgateError } from '../../base/errors.ts';
+import { checkOptionNames, is, type OptionTable, pickOptions } from '../../base/options.ts';
+import { type Engine, engineOf, isClient } from '../../client/engine.ts';
 import type { Features } from '../../client/types.ts';
 import type { ContextInput } from '../../evaluation/decision.ts';
 
@@ -15,25 +15,29 @@ export interface FeatureConfigSettings<Request> {
   readonly noStore?: boolean | undefined;
 }
 
+export const FEATURE_CONFIG_OPTIONS: OptionTable<FeatureConfigSettings<unknown>> = {
+  features: { required: isClient },
+  context: is.function,
+  noStore: is.boolean,
+};
+
+/** Refuses a value that is given, and is of another type. */
 export function checkOptional(name: string, value: unknown, type: 'boolean' | 'function'): void {
-  if (value !== undefined && typeof value !== type) throw invalidOption(name, `a ${type}`);
+  if (value !== undefined) is[type](name, value);
 }
 
-/** Checks the options of `featureConfig`, and gives the engine that its requests use. */
+/** Checks the options of `featureConfig`, given the names of a framework's own, and gives the client's engine. */
 export function checkSettings<Request>(
   settings: FeatureConfigSettings<Request>,
   frameworkOptions: readonly string[] = [],
 ): Engine {
-  checkOptionNames('featureConfig', settings, ['features', 'context', 'noStore', ...frameworkOptions]);
-  const engine = engineOf(settings?.features);
-  checkOptional('context', settings.context, 'function');
-  checkOptional('noStore', settings.noStore, 'boolean');
-  return engine;
+  checkOptionNames('featureConfig', settings, [...Object.keys(FEATURE_CONFIG_OPTIONS), ...frameworkOptions]);
+  return engineOf(pickOptions(settings as FeatureConfigSettings<unknown>, FEATURE_CONFIG_OPTIONS).features);
 }
 
 /** Checks the two middlewares of `whenFeature`. */
 export function checkBranches(on: unknown, off: unknown): void {
-  if (typeof on !== 'function') throw invalidOption('on', 'a function');
+  is.function('on', on);
   checkOptional('off', off, 'function');
 }
 

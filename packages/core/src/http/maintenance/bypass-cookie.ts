@@ -1,6 +1,7 @@
 import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
 import { invalidOption } from '../../base/errors.ts';
-import { checkOptionNames } from '../../base/options.ts';
+import { is, isText, mustBe, type OptionCheck, type OptionTable, readOptions } from '../../base/options.ts';
+import type { BypassOptions } from './options.ts';
 
 export const DEFAULT_COOKIE = 'maintenance_bypass';
 const MIN_SECRET_LENGTH = 16;
@@ -26,6 +27,25 @@ export interface BypassCookie {
   readonly setCookie: string;
 }
 
+/** The check for the name of a header or cookie. */
+export const fieldName: OptionCheck<string> = mustBe(
+  'a name made of letters, digits, "_", "." and "-"',
+  (name) => isText(name) && /^[\w.-]+$/.test(name),
+);
+
+const OPTIONS: OptionTable<BypassCookieOptions & Pick<BypassOptions, 'header' | 'addresses'>> = {
+  secret: readSecrets,
+  cookie: fieldName,
+  maxAgeSeconds: mustBe(
+    `a whole number from 1 to ${MAX_AGE_SECONDS}`,
+    (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= MAX_AGE_SECONDS,
+  ),
+  secure: is.unchecked,
+  // These let the `bypass` object be passed as it is.
+  header: is.unchecked,
+  addresses: is.unchecked,
+};
+
 /**
  * Makes a cookie that lets a browser through maintenance until it expires. It does not contain the secret.
  *
@@ -33,21 +53,13 @@ export interface BypassCookie {
  * res.append('Set-Cookie', createBypassCookie({ secret, maxAgeSeconds: 1800 }).setCookie);
  */
 export function createBypassCookie(options: BypassCookieOptions): BypassCookie {
-  // `header` and `addresses` are allowed so that the `bypass` object can be passed as it is.
-  checkOptionNames('createBypassCookie', options, [
-    'secret',
-    'cookie',
-    'maxAgeSeconds',
-    'secure',
-    'header',
-    'addresses',
-  ]);
-  const { secret, cookie: name = DEFAULT_COOKIE, maxAgeSeconds = 3600, secure = true } = options;
+  const {
+    secret,
+    cookie: name = DEFAULT_COOKIE,
+    maxAgeSeconds = 3600,
+    secure = true,
+  } = readOptions('createBypassCookie', options, OPTIONS);
   const [signer] = readSecrets('secret', secret);
-  checkFieldName('cookie', name);
-  if (!Number.isInteger(maxAgeSeconds) || maxAgeSeconds < 1 || maxAgeSeconds > MAX_AGE_SECONDS) {
-    throw invalidOption('maxAgeSeconds', `a whole number from 1 to ${MAX_AGE_SECONDS}`);
-  }
   const expiresAt = Date.now() + maxAgeSeconds * 1000;
   const value = cookieValue(signer, expiresAt);
   const attributes = `Max-Age=${maxAgeSeconds}; Path=/; HttpOnly; SameSite=Lax${secure ? '; Secure' : ''}`;
@@ -95,10 +107,4 @@ export function readSecrets(option: string, secret: unknown): [string, ...string
     );
   }
   return secrets as [string, ...string[]];
-}
-
-export function checkFieldName(option: string, name: unknown): void {
-  if (typeof name !== 'string' || !/^[\w.-]+$/.test(name)) {
-    throw invalidOption(option, 'a name made of letters, digits, "_", "." and "-"');
-  }
 }

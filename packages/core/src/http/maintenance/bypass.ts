@@ -1,8 +1,22 @@
 import { invalidOption } from '../../base/errors.ts';
-import { checkOptionNames } from '../../base/options.ts';
+import { isText, mustBe, type OptionTable } from '../../base/options.ts';
 import { compileRanges, isRange } from '../../evaluation/address-ranges.ts';
-import { checkFieldName, DEFAULT_COOKIE, hasBypassCookie, isSame, readSecrets } from './bypass-cookie.ts';
+import { DEFAULT_COOKIE, fieldName, hasBypassCookie, isSame, readSecrets } from './bypass-cookie.ts';
 import type { BypassOptions, RequestReader } from './options.ts';
+
+const range = mustBe<string>('an IP address or a CIDR range', (text) => isText(text) && isRange(text));
+
+function readAddresses(name: string, addresses: unknown): string[] {
+  if (!Array.isArray(addresses)) throw invalidOption(name, 'a list');
+  return Array.from(addresses, (each, index) => range(`${name}[${index}]`, each));
+}
+
+export const BYPASS_OPTIONS: OptionTable<BypassOptions> = {
+  secret: readSecrets,
+  header: fieldName,
+  cookie: fieldName,
+  addresses: readAddresses,
+};
 
 /** Builds the test for callers who may use the app during maintenance. */
 export function compileBypass<Request>(
@@ -10,22 +24,13 @@ export function compileBypass<Request>(
   read: RequestReader<Request>,
 ): (request: Request) => boolean {
   if (options === undefined) return () => false;
-  checkOptionNames('bypass', options, ['secret', 'header', 'cookie', 'addresses']);
   if (options.secret === undefined && options.addresses === undefined) {
     throw invalidOption('bypass', 'an object with a "secret", "addresses" or both');
   }
   const { secret, header = 'x-maintenance-bypass', cookie = DEFAULT_COOKIE, addresses = [] } = options;
-  const secrets = secret === undefined ? [] : readSecrets('bypass.secret', secret);
-  checkFieldName('bypass.header', header);
-  checkFieldName('bypass.cookie', cookie);
-  if (!Array.isArray(addresses)) throw invalidOption('bypass.addresses', 'a list');
-  for (const [index, range] of addresses.entries()) {
-    if (typeof range !== 'string' || !isRange(range)) {
-      throw invalidOption(`bypass.addresses[${index}]`, 'an IP address or a CIDR range');
-    }
-  }
+  const secrets = [secret ?? []].flat();
   const headerName = header.toLowerCase();
-  const isListed = compileRanges([...addresses]);
+  const isListed = compileRanges(addresses);
 
   return (request) => {
     const given = read.header(request, headerName);

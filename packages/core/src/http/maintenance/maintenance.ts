@@ -1,39 +1,53 @@
-import { invalidOption } from '../../base/errors.ts';
-import { checkOptionNames } from '../../base/options.ts';
+import {
+  is,
+  isFilledText,
+  isListOf,
+  isText,
+  mustBe,
+  type OptionTable,
+  readOptions,
+} from '../../base/options.ts';
 import { type RequestFeatures, requestFeaturesOf } from '../../client/request-features.ts';
 import type { Outcome } from '../../evaluation/decision.ts';
 import type { Answer } from '../answer.ts';
-import { compileExceptions, compilePrefix, pathOf } from '../paths.ts';
-import { compileBypass } from './bypass.ts';
-import { compileNotice } from './notice.ts';
+import { compileExceptions, compilePrefix, isPlainPath, pathOf } from '../paths.ts';
+import { BYPASS_OPTIONS, compileBypass } from './bypass.ts';
+import { compileNotice, detail } from './notice.ts';
 import type { MaintenanceOptions, RequestReader } from './options.ts';
 import { compileRefusal } from './refusal.ts';
 
 /** The 503 to send, or undefined to carry on. A promise only for a remote flag or a custom renderer. */
 type Verdict = Answer | undefined | Promise<Answer | undefined>;
 
-const OPTIONS = [
-  'flag',
-  'prefix',
-  'except',
-  'bypass',
-  'title',
-  'message',
-  'retryAfterSeconds',
-  'readOnly',
-  'render',
-  'renderJson',
-];
+const isException = (entry: unknown): boolean => isText(entry) && isPlainPath(entry.replace(/\/\*$/, '/'));
+const isPrefix = (prefix: unknown): boolean =>
+  prefix === '' || (isPlainPath(prefix) && !prefix.includes('/:'));
+
+const OPTIONS: OptionTable<MaintenanceOptions<never>> = {
+  flag: mustBe('the key of a flag', isFilledText),
+  prefix: mustBe('a path without parameters, such as "/billing"', isPrefix),
+  except: mustBe(
+    'a list of paths such as "/status", or prefixes such as "/webhooks/*"',
+    isListOf(isException),
+  ),
+  bypass: is.nested(BYPASS_OPTIONS),
+  title: detail('title'),
+  message: detail('message'),
+  retryAfterSeconds: detail('retryAfterSeconds'),
+  readOnly: detail('readOnly'),
+  render: is.function,
+  renderJson: is.function,
+};
+
 const READING_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
 
 /** Checks the options and builds the function that an adapter calls for every request. */
 export function createMaintenance<Request>(
-  options: MaintenanceOptions<Request>,
+  given: MaintenanceOptions<Request>,
   read: RequestReader<Request>,
 ): (request: Request) => Verdict {
-  checkOptionNames('maintenanceMode', options, OPTIONS);
+  const options = readOptions('maintenanceMode', given, OPTIONS) as MaintenanceOptions<Request>;
   const { flag = 'maintenance-mode', prefix = '', except = [], bypass } = options;
-  if (typeof flag !== 'string' || flag.length === 0) throw invalidOption('flag', 'the key of a flag');
   const isCovered = compilePrefix(prefix);
   const isExcepted = compileExceptions(except);
   const isBypassing = compileBypass(bypass, read);

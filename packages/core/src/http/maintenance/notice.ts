@@ -1,5 +1,5 @@
-import { invalidOption } from '../../base/errors.ts';
 import { isRecord } from '../../base/json.ts';
+import { is, mustBe, type OptionCheck } from '../../base/options.ts';
 import type { Outcome } from '../../evaluation/decision.ts';
 import { parseInstant } from '../../evaluation/instants.ts';
 import type { MaintenanceNotice } from './options.ts';
@@ -29,6 +29,11 @@ const FIELDS: Record<keyof Details, { expected: string; accepts(value: unknown):
   },
 };
 
+/** The check for the option that gives a detail's default. */
+export function detail(field: keyof Details): OptionCheck<undefined> {
+  return is.orNull(mustBe(FIELDS[field].expected, FIELDS[field].accepts));
+}
+
 type Complain = (field: string, expected: string) => void;
 
 /** The usable fields of `given`. */
@@ -44,12 +49,10 @@ function readDetails(given: unknown, complain: Complain): Details {
   return details;
 }
 
-/** Builds the reader of a flag's details. A bad option throws; a bad detail in a flag is only left out. */
-export function compileNotice(options: Details): (outcome: Outcome, complain: Complain) => MaintenanceNotice {
-  const defaults = readDetails(options, (field, expected) => {
-    throw invalidOption(field, expected);
-  });
-
+/** Builds the reader of a flag's details. A bad detail in a flag is only left out. */
+export function compileNotice(
+  defaults: Details,
+): (outcome: Outcome, complain: Complain) => MaintenanceNotice {
   return ({ value, payload }, complain) => {
     const stated = {
       ...readDetails(value, complain),

@@ -1,4 +1,4 @@
-import { invalidOption, messageOf } from '../../base/errors.ts';
+import { messageOf } from '../../base/errors.ts';
 import type { Log } from '../../base/log.ts';
 import { type Answer, uncachedAnswer } from '../answer.ts';
 import type { MaintenanceNotice, MaintenanceOptions, RequestReader } from './options.ts';
@@ -9,10 +9,6 @@ export function compileRefusal<Request>(
   { render, renderJson }: MaintenanceOptions<Request>,
   read: RequestReader<Request>,
 ): (notice: MaintenanceNotice, request: Request, log: Log) => Answer | Promise<Answer> {
-  for (const [name, given] of Object.entries({ render, renderJson })) {
-    if (given !== undefined && typeof given !== 'function') throw invalidOption(name, 'a function');
-  }
-
   return (notice, request, log) => {
     const isPage = prefersHtml(read.header(request, 'accept') ?? '');
     const refuse = (type: string, body: string): Answer =>

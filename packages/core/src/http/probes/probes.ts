@@ -1,7 +1,8 @@
 import { invalidOption } from '../../base/errors.ts';
+import { isRecord } from '../../base/json.ts';
 import { createLog } from '../../base/log.ts';
-import { checkOptionNames } from '../../base/options.ts';
-import { type Engine, engineOf } from '../../client/engine.ts';
+import { is, mustBe, type OptionTable, readOptions } from '../../base/options.ts';
+import { type Engine, engineOf, isClient } from '../../client/engine.ts';
 import { requestFeaturesOf } from '../../client/request-features.ts';
 import type { Features } from '../../client/types.ts';
 import { type Answer, uncachedAnswer } from '../answer.ts';
@@ -42,14 +43,27 @@ interface Probes<Request> {
   match(method: string, url: string): Probe<Request> | undefined;
 }
 
-const OPTIONS = ['livenessPath', 'readinessPath', 'checks', 'timeoutMs', 'requireFlags', 'features'];
+const probePath = mustBe<string>(
+  'a path such as "/healthz"',
+  (path) => isPlainPath(path) && !path.includes(':'),
+);
+const areChecks = (checks: unknown): boolean =>
+  isRecord(checks) && Object.values(checks).every((check) => typeof check === 'function');
+
+const OPTIONS: OptionTable<HealthChecksOptions> = {
+  livenessPath: probePath,
+  readinessPath: probePath,
+  checks: mustBe('an object of functions, by name', areChecks),
+  timeoutMs: is.duration(1),
+  requireFlags: is.boolean,
+  features: isClient,
+};
 
 /** Checks the options and builds the liveness and readiness probes. */
 export function createProbes<Request>(
   options: HealthChecksOptions,
   read: ProbeReader<Request>,
 ): Probes<Request> {
-  checkOptionNames('healthChecks', options, OPTIONS);
   const {
     livenessPath = '/livez',
     readinessPath = '/readyz',
@@ -57,12 +71,8 @@ export function createProbes<Request>(
     timeoutMs = 800,
     requireFlags = false,
     features,
-  } = options;
-  for (const [name, path] of Object.entries({ livenessPath, readinessPath })) {
-    if (!isPlainPath(path) || path.includes(':')) throw invalidOption(name, 'a path such as "/healthz"');
-  }
+  } = readOptions('healthChecks', options, OPTIONS);
   if (livenessPath === readinessPath) throw invalidOption('readinessPath', 'different from livenessPath');
-  if (typeof requireFlags !== 'boolean') throw invalidOption('requireFlags', 'true or false');
   const runChecks = compileChecks(checks, timeoutMs);
   const givenEngine = features === undefined ? undefined : engineOf(features as Features);
   const consoleLog = createLog();

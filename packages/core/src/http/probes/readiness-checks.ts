@@ -1,5 +1,4 @@
-import { checkDuration, invalidOption, messageOf } from '../../base/errors.ts';
-import { isRecord } from '../../base/json.ts';
+import { messageOf } from '../../base/errors.ts';
 import type { Log } from '../../base/log.ts';
 
 /** Fails by throwing, rejecting or returning `false`. `signal` aborts at the time limit. */
@@ -13,10 +12,6 @@ export function compileChecks(
   checks: Readonly<Record<string, ReadinessCheck>>,
   timeoutMs: number,
 ): (log: Log) => Promise<CheckResults> {
-  if (!isRecord(checks as unknown) || !Object.values(checks).every((check) => typeof check === 'function')) {
-    throw invalidOption('checks', 'an object of functions, by name');
-  }
-  checkDuration('timeoutMs', timeoutMs, 1);
   const entries = Object.entries(checks);
   let previous: CheckResults = {};
   let running: Promise<CheckResults> | undefined;

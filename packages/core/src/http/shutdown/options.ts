@@ -1,8 +1,7 @@
 import { constants } from 'node:os';
-import { checkDuration, invalidOption } from '../../base/errors.ts';
 import type { Logger } from '../../base/log.ts';
-import { checkOptionNames } from '../../base/options.ts';
-import { engineOf } from '../../client/engine.ts';
+import { is, isListOf, isText, mustBe, type OptionTable, readOptions } from '../../base/options.ts';
+import { isClient } from '../../client/engine.ts';
 import type { Features } from '../../client/types.ts';
 
 export type ShutdownHook = () => unknown;
@@ -31,44 +30,40 @@ export interface Settings
   hooks: readonly ShutdownHook[];
 }
 
-const OPTIONS = [
-  'features',
-  'delayMs',
-  'timeoutMs',
-  'onShutdown',
-  'hookTimeoutMs',
-  'signals',
-  'exit',
-  'logger',
-];
+const areHooks = (hooks: unknown): boolean => [hooks].flat().every((hook) => typeof hook === 'function');
 
-export function readOptions(options: GracefulShutdownOptions): Settings {
-  checkOptionNames('gracefulShutdown', options, OPTIONS);
+const OPTIONS: OptionTable<GracefulShutdownOptions> = {
+  features: isClient,
+  delayMs: is.duration(),
+  timeoutMs: is.duration(),
+  onShutdown: mustBe('a function or a list of functions', areHooks),
+  hookTimeoutMs: is.duration(1),
+  signals: mustBe('a list of signals that a process can catch, such as "SIGTERM"', isListOf(isCatchable)),
+  exit: is.boolean,
+  logger: is.unchecked,
+};
+
+export function readSettings(options: GracefulShutdownOptions): Settings {
   const {
-    features,
     delayMs = process.env.KUBERNETES_SERVICE_HOST ? 5000 : 0,
     timeoutMs = 20_000,
     onShutdown = [],
     hookTimeoutMs = 4000,
     signals = ['SIGTERM', 'SIGINT'],
     exit = true,
-  } = options;
-  checkDuration('delayMs', delayMs);
-  checkDuration('timeoutMs', timeoutMs);
-  checkDuration('hookTimeoutMs', hookTimeoutMs, 1);
-  const hooks = [onShutdown].flat();
-  if (hooks.some((hook) => typeof hook !== 'function')) {
-    throw invalidOption('onShutdown', 'a function or a list of functions');
-  }
-  if (!Array.isArray(signals) || !signals.every(isCatchable)) {
-    throw invalidOption('signals', 'a list of signals that a process can catch, such as "SIGTERM"');
-  }
-  if (typeof exit !== 'boolean') throw invalidOption('exit', 'true or false');
-  // Throws for anything but a client.
-  if (features !== undefined) engineOf(features);
-  return { delayMs, timeoutMs, hooks, hookTimeoutMs, signals: [...new Set(signals)], exit };
+  } = readOptions('gracefulShutdown', options, OPTIONS);
+  return {
+    delayMs,
+    timeoutMs,
+    hooks: [onShutdown].flat(),
+    hookTimeoutMs,
+    signals: [...new Set(signals)],
+    exit,
+  };
 }
 
-function isCatchable(signal: string): boolean {
-  return Object.hasOwn(constants.signals, signal) && signal !== 'SIGKILL' && signal !== 'SIGSTOP';
+function isCatchable(signal: unknown): boolean {
+  return (
+    isText(signal) && Object.hasOwn(constants.signals, signal) && signal !== 'SIGKILL' && signal !== 'SIGSTOP'
+  );
 }

@@ -7,7 +7,7 @@ import { engineOf } from '../../client/engine.ts';
 import { Connections, type NodeServer } from './connections.ts';
 import { drain } from './drain.ts';
 import { type NamedHook, runHooks } from './hooks.ts';
-import { type GracefulShutdownOptions, readOptions, type Settings } from './options.ts';
+import { type GracefulShutdownOptions, readSettings, type Settings } from './options.ts';
 import { exitProcess, holdExit, listenForSignals } from './process.ts';
 import { describeCutOff, type ShutdownReport } from './report.ts';
 
@@ -45,7 +45,7 @@ export class Shutdown {
   #hostClosed: Promise<unknown> | undefined;
 
   constructor(options: GracefulShutdownOptions, host: ShutdownHost = {}) {
-    this.#settings = readOptions(options);
+    this.#settings = readSettings(options);
     this.#features = () => options.features ?? host.features?.();
     this.#givenLog = options.logger === undefined ? undefined : createLog(options.logger);
     this.#hostHook = host.close;
