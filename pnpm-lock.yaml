@@ -32,9 +32,6 @@ importers:
       finalhandler:
         specifier: ^2.1.1
         version: 2.1.1
-      hyparquet-writer:
-        specifier: ^0.17.0
-        version: 0.17.0
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -44,9 +41,6 @@ importers:
       js-tokens:
         specifier: ^9.0.1
         version: 9.0.1
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       koa:
         specifier: ^2.15.0 || ^3.0.0
         version: 3.3.0
@@ -65,15 +59,6 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
-      toml-eslint-parser:
-        specifier: ^1.0.3
-        version: 1.0.3
-      undici:
-        specifier: ^7.30.5
-        version: 7.30.5
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -99,6 +84,18 @@ importers:
       hono:
         specifier: ^4.13.27
         version: 4.13.27
+      hyparquet-writer:
+        specifier: 0.17.0
+        version: 0.17.0
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
+      rolldown:
+        specifier: 1.0.0-rc.17
+        version: 1.0.0-rc.17
+      toml-eslint-parser:
+        specifier: 1.0.3
+        version: 1.0.3
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@5.9.3)
@@ -111,6 +108,9 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
   examples/canary:
     dependencies:
@@ -400,18 +400,9 @@ importers:
 
   packages/control:
     dependencies:
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       lru-cache:
         specifier: ^11.6.0
         version: 11.6.0
-      toml-eslint-parser:
-        specifier: ^1.0.3
-        version: 1.0.3
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -428,9 +419,18 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
       standardwebhooks:
         specifier: ^1.0.0
         version: 1.4.2
+      toml-eslint-parser:
+        specifier: 1.0.3
+        version: 1.0.3
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
   packages/core:
     dependencies:
@@ -446,9 +446,6 @@ importers:
       ipaddr.js:
         specifier: ^2.5.0
         version: 2.5.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       lru-cache:
         specifier: ^11.6.0
         version: 11.6.0
@@ -458,15 +455,6 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
-      toml-eslint-parser:
-        specifier: ^1.0.3
-        version: 1.0.3
-      undici:
-        specifier: ^7.30.5
-        version: 7.30.5
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -492,9 +480,21 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
       murmurhash3js-revisited:
         specifier: ^3.0.0
         version: 3.0.0
+      toml-eslint-parser:
+        specifier: 1.0.3
+        version: 1.0.3
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
   packages/express:
     dependencies:
@@ -650,10 +650,6 @@ importers:
         version: link:../tooling
 
   packages/telemetry:
-    dependencies:
-      hyparquet-writer:
-        specifier: ^0.17.0
-        version: 0.17.0
     devDependencies:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
@@ -676,6 +672,9 @@ importers:
       '@opentelemetry/sdk-metrics':
         specifier: ^2.2.0
         version: 2.12.1(@opentelemetry/api@1.9.1)
+      hyparquet-writer:
+        specifier: 0.17.0
+        version: 0.17.0
 
   packages/testkit:
     devDependencies:
@@ -853,6 +852,9 @@ importers:
       '@opentelemetry/api-logs':
         specifier: ^0.208.0
         version: 0.208.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -868,6 +870,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       supertest:
         specifier: ^7.3.2
         version: 7.3.2

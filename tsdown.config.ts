@@ -1,69 +1,92 @@
-import { cpSync, readdirSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { cpSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Plugin } from 'rolldown';
+import { esmExternalRequirePlugin } from 'rolldown/plugins';
 import { defineConfig, type UserConfig } from 'tsdown';
-import { entriesOf, type Package, publicPackages } from './packages/tooling/src/build/workspace.ts';
+import {
+  embeddedPanel,
+  inlinedLicences,
+  lateLibraries,
+  workspaceSources,
+} from './packages/tooling/src/build/plugins.ts';
+import {
+  commandsOf,
+  type Entry,
+  entriesOf,
+  INLINED,
+  type Package,
+  publicPackages,
+  stemOf,
+} from './packages/tooling/src/build/workspace.ts';
 
 const packages = publicPackages('.');
 
-/** Files in `src/` that are not TypeScript keep their place, so `new URL('./page.html', import.meta.url)` works. */
-function copyAssets({ folder }: Package, sourceRoot: string, outDir: string): void {
-  for (const file of readdirSync(resolve('packages', folder, 'src'), {
-    recursive: true,
-    withFileTypes: true,
-  })) {
-    const from = join(file.parentPath, file.name);
-    const path = relative(sourceRoot, from);
-    if (file.isFile() && !/\.ts$|(^|[\\/])(fixtures|__snapshots__)[\\/]/.test(path))
-      cpSync(from, join(outDir, path));
-  }
-}
+/** Editors are pointed at this file, so its path in each package stays as the docs give it. */
+const SCHEMA = 'packages/core/src/document/flags.schema.json';
+const SCHEMA_PATHS: Record<string, string> = {
+  headgate: 'core/src/document/flags.schema.json',
+  '@headgate/core': 'document/flags.schema.json',
+};
 
-/** One output file for each source file, in both formats. */
-function build(name: string, directory: string, sourceRoot: string, contents: Package[]): UserConfig {
+/** Few files, side by side, in both formats. What is imported with `import()` is a file of its own. */
+function build(
+  name: string,
+  directory: string,
+  contents: Package[],
+  subpathOf: (entry: Entry) => string,
+  plugins: Plugin[] = [],
+): UserConfig {
   const outDir = resolve(directory, 'dist');
-  const files = contents.flatMap(({ folder, manifest }) =>
-    Object.values({ ...manifest.exports, ...manifest.bin }).map((file) => resolve('packages', folder, file)),
-  );
+  const modules = contents
+    .flatMap(entriesOf)
+    .map((entry) => [stemOf(subpathOf(entry)), resolve(entry.source)]);
+  const commands = contents.flatMap(commandsOf).map(({ stem, source }) => [stem, resolve(source)]);
+  const schemaPath = SCHEMA_PATHS[name];
   return {
     name,
     cwd: resolve(directory),
-    root: resolve(sourceRoot),
-    entry: Object.fromEntries(files.map((file) => [relative(sourceRoot, file).replace(/\.ts$/, ''), file])),
+    entry: Object.fromEntries([...modules, ...commands]),
     outDir,
     format: ['esm', 'cjs'],
-    unbundle: true,
     tsconfig: resolve('tsconfig.json'),
     dts: true,
-    // An import that the package does not declare fails the build.
-    deps: { onlyBundle: [] },
+    // Both remove calls that they take to have no effect, such as one that is made to see whether it throws.
+    treeshake: false,
+    minify: false,
+    // Any other import that the package does not declare fails the build.
+    deps: { onlyBundle: [...INLINED, 'eslint-visitor-keys', 'hyparquet'] },
+    // tsdown leaves its own `plugins` option out of the pass that writes CommonJS declarations.
+    inputOptions: (options) => ({
+      ...options,
+      resolve: { ...options.resolve, mainFields: ['module', 'main'] },
+      plugins: [
+        plugins,
+        embeddedPanel(),
+        lateLibraries(),
+        inlinedLicences(),
+        // yaml requires these two.
+        esmExternalRequirePlugin({ external: ['buffer', 'process'] }),
+        options.plugins,
+      ],
+    }),
+    // Jest refuses `import()`.
+    outputOptions: { dynamicImportInCjs: false, polyfillRequire: false },
     report: false,
     checks: { pluginTimings: false },
-    hooks: {
-      'build:done': () => {
-        for (const each of contents) copyAssets(each, resolve(sourceRoot), outDir);
-      },
-    },
+    hooks: { 'build:done': () => void (schemaPath && cpSync(SCHEMA, join(outDir, schemaPath))) },
   };
 }
 
-// npm builds the root package with no workspace links, so our own packages are found by path.
-const sources = new Map(
-  packages.flatMap(entriesOf).map(({ specifier, source }) => [specifier, resolve(source)]),
+const paths = Object.fromEntries(
+  packages.flatMap(entriesOf).map(({ specifier, source }) => [specifier, [resolve(source)]]),
 );
-const paths = Object.fromEntries([...sources].map(([specifier, source]) => [specifier, [source]]));
-const workspaceSources = {
-  name: 'workspace-sources',
-  resolveId: (specifier: string) => sources.get(specifier),
-};
 
 export default defineConfig([
   {
-    ...build('headgate', '.', 'packages', packages),
-    // tsdown leaves its own `plugins` option out of the pass that writes CommonJS declarations.
-    inputOptions: (options) => ({ ...options, plugins: [workspaceSources, options.plugins] }),
+    ...build('headgate', '.', packages, (entry) => entry.rootSubpath, [workspaceSources(packages)]),
     dts: { compilerOptions: { paths } },
   },
   ...packages.map((each) =>
-    build(each.manifest.name, `packages/${each.folder}`, `packages/${each.folder}/src`, [each]),
+    build(each.manifest.name, `packages/${each.folder}`, [each], (entry) => entry.subpath),
   ),
 ]);

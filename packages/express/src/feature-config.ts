@@ -1,14 +1,18 @@
 import type { FeatureConfig } from '@headgate/core';
 import {
-  engineOf,
+  type Engine,
   FEATURE_CONFIG_OPTIONS,
   type FeatureConfigSettings,
   is,
+  mountedClient,
   type OptionTable,
+  probeClaimOf,
   readOptions,
+  slotOf,
 } from '@headgate/core/internal';
-import type { Application, ErrorRequestHandler, Request, RequestHandler } from 'express';
+import type { Application, ErrorRequestHandler, NextFunction, Request, RequestHandler } from 'express';
 import { skipsGates, withoutClosedRoutes } from './hidden-routes.ts';
+import { isBoundFor } from './look-ahead.ts';
 import { type Mount, RequestScope, scopeOf } from './request-scope.ts';
 import { continueThrough, placesOf } from './router-stack.ts';
 
@@ -50,12 +54,12 @@ const OPTIONS: OptionTable<FeatureConfigOptions> = {
  */
 export function featureConfig(options: FeatureConfigOptions): RequestHandler {
   const { features, context, notFound, noStore } = readOptions('featureConfig', options, OPTIONS);
-  const engine = engineOf(features);
-  const mount: Mount = { engine, context, notFound, noStore };
+  const client = slotOf(features);
+  const mount: Mount = { context, notFound, noStore };
   const nestedIn = new WeakSet<Application>();
 
-  return function featureConfigMiddleware(req, _res, next) {
-    const scope = new RequestScope(mount, req, next);
+  function enter(engine: Engine, req: Request, next: NextFunction): void {
+    const scope = new RequestScope(engine, mount, req, next);
     req.featureConfig = scope;
     if (scope.outer && !nestedIn.has(scope.app)) {
       nestedIn.add(scope.app);
@@ -63,5 +67,18 @@ export function featureConfig(options: FeatureConfigOptions): RequestHandler {
     }
     if (skipsGates(req)) continueThrough(req, featureConfigMiddleware, next, withoutClosedRoutes);
     else next();
+  }
+
+  function enterLater(req: Request, next: NextFunction): void {
+    client
+      .engineFor(isBoundFor(req, probeClaimOf))
+      .then((engine) => enter(engine, req, next))
+      .catch(next);
+  }
+
+  const featureConfigMiddleware: RequestHandler = (req, _res, next) => {
+    if (client.engine) enter(client.engine, req, next);
+    else enterLater(req, next);
   };
+  return mountedClient.put(featureConfigMiddleware, client);
 }

@@ -1,14 +1,11 @@
-import type { Gate } from '@headgate/core/internal';
+import { hidingGate } from '@headgate/core/internal';
 import type { Request, RequestHandler } from 'express';
 import { emptyCopyOf, isRouter, matchOf, type Router, type RouterLayer } from './router-stack.ts';
 
-/** The gates whose routes must look missing while they are closed. */
-export const hidingGates = new WeakMap<RequestHandler, Gate>();
-
 function isUndecodable(path: string): boolean {
   try {
-    decodeURIComponent(path);
-    return false;
+    // The result is used, or a bundler would drop the call as one with no effect.
+    return typeof decodeURIComponent(path) !== 'string';
   } catch {
     return true;
   }
@@ -25,14 +22,16 @@ export function skipsGates(req: Request): boolean {
 /** The layer's gates for one method, or for any. */
 function gatesOf({ route, handle }: RouterLayer, method?: string): RequestHandler[] {
   const steps = route?.stack.filter((step) => !method || !step.method || step.method === method);
-  return (steps?.map((step) => step.handle) ?? [handle]).filter((handler) => hidingGates.has(handler));
+  return (steps?.map((step) => step.handle) ?? [handle]).filter(
+    (handler) => hidingGate.of(handler) !== undefined,
+  );
 }
 
 async function closedGateOf(
   req: Request,
   gates: readonly RequestHandler[],
 ): Promise<RequestHandler | undefined> {
-  for (const gate of gates) if (!(await hidingGates.get(gate)?.isOpen(req.featureConfig))) return gate;
+  for (const gate of gates) if (!(await hidingGate.of(gate)?.isOpen(req.featureConfig))) return gate;
   return undefined;
 }
 

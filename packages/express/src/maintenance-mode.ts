@@ -1,12 +1,13 @@
 import {
   type Answer,
   createMaintenance,
+  exemptionOf,
   type MaintenanceOptions,
   type RequestReader,
   sendAnswer,
 } from '@headgate/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
-import { isBoundForExempt } from './exempt-middleware.ts';
+import { isBoundFor } from './look-ahead.ts';
 
 export type MaintenanceModeOptions = MaintenanceOptions<Request>;
 
@@ -17,7 +18,7 @@ const reader: RequestReader<Request> = {
   mountPath: (req) => req.baseUrl,
   header: (req, name) => req.headers[name]?.toString(),
   address: (req) => req.ip,
-  isExempt: isBoundForExempt,
+  isExempt: (req) => isBoundFor(req, exemptionOf),
 };
 
 /**

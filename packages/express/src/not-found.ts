@@ -1,4 +1,4 @@
-import { failureOf } from '@headgate/core/internal';
+import { failureOf, isThenable } from '@headgate/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import finalhandler from 'finalhandler';
 import { type RequestScope, scopeOf } from './request-scope.ts';
@@ -7,7 +7,7 @@ import { type RequestScope, scopeOf } from './request-scope.ts';
 export function runHandler(handler: RequestHandler, req: Request, res: Response, next: NextFunction): void {
   try {
     const result: unknown = handler(req, res, next);
-    if (result instanceof Promise) result.catch((error) => next(failureOf(error)));
+    if (isThenable(result)) result.then(undefined, (error) => next(failureOf(error)));
   } catch (error) {
     next(failureOf(error));
   }

@@ -1,9 +1,8 @@
-import { type FeatureConfigSettings, RequestFeatures } from '@headgate/core/internal';
+import { type Engine, type FeatureConfigSettings, RequestFeatures } from '@headgate/core/internal';
 import type { Application, NextFunction, Request, RequestHandler } from 'express';
 
 /** One call of `featureConfig`. */
 export interface Mount {
-  readonly engine: RequestFeatures['engine'];
   readonly context: FeatureConfigSettings<Request>['context'];
   readonly notFound: RequestHandler | undefined;
   readonly noStore: boolean | undefined;
@@ -17,8 +16,8 @@ export class RequestScope extends RequestFeatures<Request> {
   readonly app: Application;
   readonly next: NextFunction;
 
-  constructor(mount: Mount, req: Request, next: NextFunction) {
-    super(mount.engine, mount.context, req, req.res);
+  constructor(engine: Engine, mount: Mount, req: Request, next: NextFunction) {
+    super(engine, mount.context, req, req.res);
     this.mount = mount;
     this.outer = scopeOf(req);
     this.app = req.app;

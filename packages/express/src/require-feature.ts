@@ -1,6 +1,5 @@
-import { createGate, type GateOptions, type GateTarget } from '@headgate/core/internal';
+import { createGate, type GateOptions, type GateTarget, hidingGate } from '@headgate/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
-import { hidingGates } from './hidden-routes.ts';
 import { answerNotFound, isFailure, runHandler } from './not-found.ts';
 
 export interface RequireFeatureOptions extends GateOptions {
@@ -40,6 +39,6 @@ export function requireFeature(target: GateTarget, options: RequireFeatureOption
     else if (open === false) deny(req, res, next);
     else open.then((opened) => (opened ? next() : deny(req, res, next))).catch(next);
   };
-  if (!onDenied) hidingGates.set(requireFeatureMiddleware, gate);
+  if (!onDenied) hidingGate.put(requireFeatureMiddleware, gate);
   return requireFeatureMiddleware as GateMiddleware;
 }

@@ -1,3 +1,4 @@
+import { branches } from '@headgate/core/internal';
 import type { Application, IRouter, NextFunction, Request, RequestHandler, Response } from 'express';
 
 // The parts of a router that Express 4 and 5 share but do not document. They are used to hide closed routes, to
@@ -21,9 +22,6 @@ export interface Router extends Pick<IRouter, 'use'> {
   handle(req: Request, res: Response, done: NextFunction): void;
 }
 
-/** The middlewares that each `whenFeature` chooses between. */
-export const branchesOf = new WeakMap<RequestHandler, readonly (RequestHandler | undefined)[]>();
-
 export function isRouter(handler: unknown): handler is Router {
   return Array.isArray((handler as Partial<Router> | undefined)?.stack);
 }
@@ -46,17 +44,23 @@ export function matchOf(
   }
 }
 
-function* routersFrom(handler: unknown, seen: Set<unknown>): Generator<Router> {
-  for (const branch of branchesOf.get(handler as RequestHandler) ?? []) yield* routersFrom(branch, seen);
+function* routersFrom(handler: object | undefined, seen: Set<unknown>): Generator<Router> {
+  if (handler === undefined) return;
+  for (const branch of branches.of(handler) ?? []) yield* routersFrom(branch, seen);
   if (!isRouter(handler) || seen.has(handler)) return;
   seen.add(handler);
   yield handler;
   for (const layer of handler.stack) if (!layer.route) yield* routersFrom(layer.handle, seen);
 }
 
-/** Where `middleware` is mounted in an app. Express gives no way into a sub-app. */
+/** Every router of an app. Express gives no way into a sub-app. */
+export function routersOf(app: Application): Router[] {
+  return [...routersFrom(routerOf(app), new Set())];
+}
+
+/** Where `middleware` is mounted in an app. */
 export function placesOf(app: Application, middleware: RequestHandler): { router: Router; index: number }[] {
-  return [...routersFrom(routerOf(app), new Set())].flatMap((router) =>
+  return routersOf(app).flatMap((router) =>
     router.stack.flatMap((layer, index) => (layer.handle === middleware ? [{ router, index }] : [])),
   );
 }

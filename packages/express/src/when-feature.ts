@@ -1,8 +1,8 @@
-import { checkBranches, createGate, type GateTarget } from '@headgate/core/internal';
+import { branches, checkBranches, createGate, type GateTarget } from '@headgate/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { skipsGates, withoutClosedRoutes } from './hidden-routes.ts';
 import { runHandler } from './not-found.ts';
-import { branchesOf, isRouter } from './router-stack.ts';
+import { isRouter } from './router-stack.ts';
 
 function enter(branch: RequestHandler | undefined, req: Request, res: Response, next: NextFunction): void {
   if (!branch) next();
@@ -25,6 +25,6 @@ export function whenFeature(target: GateTarget, on: RequestHandler, off?: Reques
     if (typeof open === 'boolean') enter(open ? on : off, req, res, next);
     else open.then((opened) => enter(opened ? on : off, req, res, next)).catch(next);
   };
-  branchesOf.set(whenFeatureMiddleware, [on, off]);
+  branches.put(whenFeatureMiddleware, [on, off]);
   return whenFeatureMiddleware;
 }

@@ -1,11 +1,13 @@
 import { type FeatureConfig, type Features, HeadgateError } from '@headgate/core';
 import {
-  engineOf,
+  type Engine,
   FEATURE_CONFIG_OPTIONS,
   type FeatureConfigSettings,
   type GateTarget,
   RequestFeatures,
   readOptions,
+  shared,
+  slotOf,
 } from '@headgate/core/internal';
 import type {
   FastifyContextConfig,
@@ -17,6 +19,7 @@ import type {
   RouteOptions,
 } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
+import { decorateWithClient, isProbe } from './client.ts';
 import { createGateHook, type GateHook, NO_STORE } from './gate-hook.ts';
 import { INSTANCE } from './hide-closed-routes.ts';
 import { contextOf, rootOf } from './internals.ts';
@@ -24,7 +27,7 @@ import { ownOptions } from './own-options.ts';
 
 declare module 'fastify' {
   interface FastifyInstance {
-    /** The client given to `featureConfig`. */
+    /** The client given to `featureConfig`. If that was a promise, reading this throws until it resolves. */
     features: Features;
   }
   interface FastifyRequest {
@@ -40,12 +43,12 @@ declare module 'fastify' {
 export type FeatureConfigOptions = FeatureConfigSettings<FastifyRequest>;
 
 /** Marks a route's `config` once its `feature` has become a hook. */
-const GATED = Symbol('headgate.gated');
+const GATED = Symbol.for('headgate.gated');
 
 /** Holds, on an instance, the hook of the `featureConfig` that is in force there. */
-const INNERMOST = Symbol('headgate.innermost');
+const INNERMOST = Symbol.for('headgate.innermost');
 
-const guardedRoots = new WeakSet<FastifyInstance>();
+const guardedRoots = shared('fastify.guardedRoots', () => new WeakSet<FastifyInstance>());
 
 function needsGate(config: FastifyContextConfig | undefined): config is { feature: GateTarget } {
   return config?.feature !== undefined && !(GATED in config);
@@ -86,10 +89,11 @@ const plugin: FastifyPluginAsync<FeatureConfigOptions> = async (app, options) =>
     ownOptions(options),
     FEATURE_CONFIG_OPTIONS,
   );
-  const engine = engineOf(features);
+  const client = slotOf(features);
   const lateGates = new WeakMap<object, GateHook>();
 
-  function featureConfigHook(
+  function enter(
+    engine: Engine,
     request: FastifyRequest,
     reply: FastifyReply,
     done: HookHandlerDoneFunction,
@@ -106,7 +110,23 @@ const plugin: FastifyPluginAsync<FeatureConfigOptions> = async (app, options) =>
     gate(request, reply, done);
   }
 
-  app.decorate('features', features as Features);
+  function enterLater(request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
+    client
+      .engineFor(isProbe(configOf(request)))
+      .then((engine) => enter(engine, request, reply, done))
+      .catch(done);
+  }
+
+  function featureConfigHook(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    done: HookHandlerDoneFunction,
+  ): void {
+    if (client.engine) enter(client.engine, request, reply, done);
+    else enterLater(request, reply, done);
+  }
+
+  decorateWithClient(app, features);
   app.decorate(INNERMOST, featureConfigHook);
   if (noStore !== undefined) app.decorate(NO_STORE, noStore);
   if (!app.hasRequestDecorator('featureConfig')) app.decorateRequest('featureConfig', null as never);

@@ -1,4 +1,11 @@
-import { createGate, failureOf, type Gate, type GateOptions, type GateTarget } from '@headgate/core/internal';
+import {
+  createGate,
+  failureOf,
+  type GateOptions,
+  type GateTarget,
+  hidingGate,
+  shared,
+} from '@headgate/core/internal';
 import type { FastifyInstance, FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
 import type { Hook } from './internals.ts';
 import { answerNotFound } from './not-found.ts';
@@ -15,13 +22,10 @@ export type GateHook = (
   done: HookHandlerDoneFunction,
 ) => void;
 
-/** The gates whose routes must look missing while they are closed. */
-export const hidingGates = new WeakMap<object, Gate>();
-
 /** Holds the `noStore` of `featureConfig` on an instance. */
-export const NO_STORE = Symbol('headgate.noStore');
+export const NO_STORE = Symbol.for('headgate.noStore');
 
-let gateCount = 0;
+const gates = shared('fastify.gates', () => ({ count: 0 }));
 
 /** Gives whether the handler answered. `reply.sent` cannot tell: it stays false while `onSend` hooks run. */
 async function answers(
@@ -67,7 +71,7 @@ export function createGateHook(target: GateTarget, options: RequireFeatureOption
     else if (open === false) deny(request, reply, done);
     else open.then((opened) => (opened ? done() : deny(request, reply, done))).catch(done);
   };
-  if (!onDenied) hidingGates.set(hook, gate);
+  if (!onDenied) hidingGate.put(hook, gate);
   // Fastify binds its hooks, which leaves only a unique name to recognise this one by.
-  return Object.defineProperty(hook, 'name', { value: `${gate.name} #${++gateCount}` }) as GateHook;
+  return Object.defineProperty(hook, 'name', { value: `${gate.name} #${++gates.count}` }) as GateHook;
 }

@@ -6,6 +6,7 @@ import {
 } from '@headgate/core/internal';
 import type { FastifyInstance } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
+import { givenClientOf } from './client.ts';
 import { rootOf } from './internals.ts';
 import { ownOptions } from './own-options.ts';
 
@@ -29,7 +30,7 @@ export const gracefulShutdown = fastifyPlugin<GracefulShutdownOptions>(
     const closeFastify: () => Promise<undefined> = root.close.bind(root);
     let fastifyClosing = false;
     const shutdown = new Shutdown(ownOptions(options), {
-      features: () => (app.hasPlugin('@headgate/feature-config') ? app.features : undefined),
+      features: () => givenClientOf(app),
       close: {
         name: CLOSE_HOOK,
         run() {

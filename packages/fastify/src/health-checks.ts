@@ -1,6 +1,13 @@
 import { createProbes, type HealthChecksOptions, isDraining } from '@headgate/core/internal';
-import type { FastifyPluginAsync, FastifyReply, FastifyRequest, FastifySchema } from 'fastify';
+import type {
+  FastifyContextConfig,
+  FastifyPluginAsync,
+  FastifyReply,
+  FastifyRequest,
+  FastifySchema,
+} from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
+import { clientOf, PROBE } from './client.ts';
 import { ownOptions } from './own-options.ts';
 import { sendAnswer } from './send-answer.ts';
 
@@ -14,7 +21,8 @@ export const healthChecks: FastifyPluginAsync<HealthChecksOptions> = fastifyPlug
   async (app, options: HealthChecksOptions) => {
     const probes = createProbes<FastifyRequest>(ownOptions(options), {
       // A probe is answered before the hook of a `featureConfig` that was registered later.
-      featureConfig: (request) => request.featureConfig ?? request.server.features?.forContext(),
+      featureConfig: (request) => request.featureConfig ?? clientOf(request.server)?.features?.forContext(),
+      clients: (request) => [clientOf(request.server)],
       isDraining: (request) => isDraining(request.raw),
     });
     for (const { path, answer } of probes.all) {
@@ -30,7 +38,7 @@ export const healthChecks: FastifyPluginAsync<HealthChecksOptions> = fastifyPlug
         scope.route({
           method: ['GET', 'HEAD'],
           url: path,
-          config: { maintenance: false },
+          config: { maintenance: false, [PROBE]: true } as FastifyContextConfig,
           schema: { hide: true } as FastifySchema,
           handler,
         });

@@ -1,19 +1,20 @@
-import { engineOf, RequestFeatures } from '@headgate/core/internal';
+import { hidingGate, RequestFeatures } from '@headgate/core/internal';
 import type { FastifyInstance, FastifySchema, RouteOptions } from 'fastify';
-import { hidingGates } from './gate-hook.ts';
+import { clientOf } from './client.ts';
 import { hooksOf, STAGES } from './internals.ts';
 
 /** Holds, on a route's options, the instance that the route was added to. */
-export const INSTANCE = Symbol('headgate.instance');
+export const INSTANCE = Symbol.for('headgate.instance');
 
 function isClosed(route: RouteOptions & { [INSTANCE]?: FastifyInstance }): boolean {
   const instance = route[INSTANCE];
   const gates = STAGES.flatMap((stage) => [route[stage] ?? [], (instance && hooksOf(instance, stage)) ?? []])
     .flat()
-    .flatMap((hook) => hidingGates.get(hook) ?? []);
-  // A route that was added before `featureConfig` loaded has no flags to be asked.
-  if (!instance) return gates.length > 0 || route.config?.feature !== undefined;
-  const anonymous = new RequestFeatures(engineOf(instance.features), undefined, undefined);
+    .flatMap((hook) => hidingGate.of(hook) ?? []);
+  const engine = instance && clientOf(instance)?.engine;
+  // There are no flags to ask for a route that was added before `featureConfig` loaded, or before the client is there.
+  if (!engine) return gates.length > 0 || route.config?.feature !== undefined;
+  const anonymous = new RequestFeatures(engine, undefined, undefined);
   return gates.some((gate) => gate.isOpen(anonymous) !== true);
 }
 

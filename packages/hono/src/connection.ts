@@ -1,4 +1,4 @@
-import { isDraining } from '@headgate/core/internal';
+import { isDraining, isServerDraining } from '@headgate/core/internal';
 import type { Context } from 'hono';
 import { scopeOf } from './request-scope.ts';
 
@@ -14,5 +14,6 @@ export function addressOf(c: Context): string | undefined {
 
 export function isOnDrainingServer(c: Context): boolean {
   const incoming = incomingOf(c);
-  return incoming !== undefined && isDraining(incoming);
+  // `Bun.serve` passes its server as the environment, which an app may have put beside its own.
+  return incoming ? isDraining(incoming) : isServerDraining(c.env?.server ?? c.env);
 }

@@ -1,15 +1,21 @@
 import type { FeatureConfig } from '@headgate/core';
 import {
-  engineOf,
+  type Engine,
   FEATURE_CONFIG_OPTIONS,
   type FeatureConfigSettings,
   is,
+  isWorkerd,
+  mountedClient,
   type OptionTable,
+  probeClaimOf,
   readOptions,
+  slotOf,
 } from '@headgate/core/internal';
 import type { Context, MiddlewareHandler, Next } from 'hono';
+import { isBoundFor } from './look-ahead.ts';
 import { PendingResponse } from './pending-response.ts';
 import { type AddressReader, type Mount, RequestScope } from './request-scope.ts';
+import { driveClient } from './workerd.ts';
 
 declare module 'hono' {
   interface ContextVariableMap {
@@ -24,11 +30,11 @@ export interface FeatureConfigOptions extends FeatureConfigSettings<Context> {
 }
 
 /** For a request that has something to do on its way out: tell an observer, or put back an outer `featureConfig`. */
-async function enclose(mount: Mount, c: Context, next: Next): Promise<void> {
+async function enclose(engine: Engine, mount: Mount, c: Context, next: Next): Promise<void> {
   const outer: FeatureConfig | undefined = c.get('featureConfig');
   const response = new PendingResponse(c);
   let status = 500;
-  c.set('featureConfig', new RequestScope(mount, c, response));
+  c.set('featureConfig', new RequestScope(engine, mount, c, response));
   try {
     await next();
     if (c.finalized) status = c.res.status;
@@ -51,12 +57,22 @@ const OPTIONS: OptionTable<FeatureConfigOptions> = {
  */
 export function featureConfig(options: FeatureConfigOptions): MiddlewareHandler {
   const { features, context, address, noStore } = readOptions('featureConfig', options, OPTIONS);
-  const engine = engineOf(features);
-  const mount: Mount = { engine, context, address, noStore };
+  const client = slotOf(features);
+  const mount: Mount = { context, address, noStore };
 
-  return function featureConfig(c, next) {
-    if (engine.observer || c.get('featureConfig')) return enclose(mount, c, next);
-    c.set('featureConfig', new RequestScope(mount, c));
+  function enter(engine: Engine, c: Context, next: Next): Promise<void> {
+    if (engine.observer || c.get('featureConfig')) return enclose(engine, mount, c, next);
+    c.set('featureConfig', new RequestScope(engine, mount, c));
     return next();
+  }
+
+  async function enterLater(c: Context, next: Next): Promise<void> {
+    return enter(await client.engineFor(isBoundFor(c, probeClaimOf)), c, next);
+  }
+
+  const featureConfig: MiddlewareHandler = (c, next) => {
+    if (isWorkerd) driveClient(c, client);
+    return client.engine ? enter(client.engine, c, next) : enterLater(c, next);
   };
+  return mountedClient.put(featureConfig, client);
 }

@@ -7,16 +7,11 @@ import {
 } from '@headgate/core/internal';
 import type { Context, MiddlewareHandler, Next } from 'hono';
 import { addressOf } from './connection.ts';
-import { mountPathOf, pathWithin, patternOf } from './mount-path.ts';
+import { isBoundFor } from './look-ahead.ts';
+import { mountPathOf, patternOf } from './mount-path.ts';
 import { responseOf } from './response-of.ts';
 
 export type MaintenanceModeOptions = MaintenanceOptions<Context>;
-
-/** `app.route` wraps each handler of a sub-app that has its own `onError`. */
-function unwrap(handler: object): object {
-  const inner: object | undefined = Reflect.get(handler, '__COMPOSED_HANDLER');
-  return inner ? unwrap(inner) : handler;
-}
 
 const reader: RequestReader<Context> = {
   featureConfig: (c) => c.get('featureConfig'),
@@ -25,10 +20,7 @@ const reader: RequestReader<Context> = {
   mountPath: (c) => mountPathOf(patternOf(c)),
   header: (c, name) => c.req.header(name),
   address: addressOf,
-  isExempt: ({ req }) =>
-    req.matchedRoutes.some(({ handler, path }) =>
-      exemptionOf(unwrap(handler))?.(req.method, pathWithin(path, req.path)),
-    ),
+  isExempt: (c) => isBoundFor(c, exemptionOf),
 };
 
 /**

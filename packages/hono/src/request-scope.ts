@@ -1,11 +1,15 @@
-import { type FeatureConfigSettings, RequestFeatures, type WatchedResponse } from '@headgate/core/internal';
+import {
+  type Engine,
+  type FeatureConfigSettings,
+  RequestFeatures,
+  type WatchedResponse,
+} from '@headgate/core/internal';
 import type { Context } from 'hono';
 
 export type AddressReader = (c: Context) => string | undefined;
 
 /** One call of `featureConfig`. */
 export interface Mount {
-  readonly engine: RequestFeatures['engine'];
   readonly context: FeatureConfigSettings<Context>['context'];
   readonly address: AddressReader | undefined;
   readonly noStore: boolean | undefined;
@@ -16,8 +20,8 @@ export class RequestScope extends RequestFeatures<Context> {
   readonly address: AddressReader | undefined;
   readonly noStore: boolean | undefined;
 
-  constructor(mount: Mount, c: Context, response?: WatchedResponse) {
-    super(mount.engine, mount.context, c, response);
+  constructor(engine: Engine, mount: Mount, c: Context, response?: WatchedResponse) {
+    super(engine, mount.context, c, response);
     const outer = scopeOf(c);
     this.address = mount.address ?? outer?.address;
     this.noStore = mount.noStore ?? outer?.noStore;

@@ -1,14 +1,18 @@
 import type { FeatureConfig } from '@headgate/core';
 import {
-  engineOf,
+  type Engine,
   FEATURE_CONFIG_OPTIONS,
   type FeatureConfigSettings,
   is,
+  mountedClient,
   type OptionTable,
+  probeClaimOf,
   readOptions,
+  slotOf,
 } from '@headgate/core/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { hideClosedRoutes } from './hidden-routes.ts';
+import { isBoundFor } from './look-ahead.ts';
 import { type Mount, RequestScope } from './request-scope.ts';
 import { coverEverySpelling, guard } from './routers.ts';
 
@@ -48,19 +52,28 @@ const OPTIONS: OptionTable<FeatureConfigOptions> = {
  */
 export function featureConfig(options: FeatureConfigOptions): Middleware {
   const { features, context, notFound, noStore } = readOptions('featureConfig', options, OPTIONS);
-  const engine = engineOf(features);
-  const mount: Mount = { engine, context, notFound, noStore };
+  const client = slotOf(features);
+  const mount: Mount = { context, notFound, noStore };
   const prepared = new WeakSet<Context['app']>();
 
-  return guard(function featureConfig(ctx, next) {
+  function enter(engine: Engine, ctx: Context, next: Next): Promise<unknown> {
+    const outer: FeatureConfig | undefined = ctx.featureConfig;
+    ctx.featureConfig = new RequestScope(engine, mount, ctx);
+    return outer ? restoreAfter(next, ctx, outer) : next();
+  }
+
+  async function enterLater(ctx: Context, next: Next): Promise<unknown> {
+    return enter(await client.engineFor(isBoundFor(ctx, probeClaimOf)), ctx, next);
+  }
+
+  const featureConfig: Middleware = (ctx, next) => {
     // Koa shows middleware its app only through a request.
     if (!prepared.has(ctx.app)) {
       prepared.add(ctx.app);
       hideClosedRoutes(ctx.app);
       coverEverySpelling(ctx.app);
     }
-    const outer: FeatureConfig | undefined = ctx.featureConfig;
-    ctx.featureConfig = new RequestScope(mount, ctx);
-    return outer ? restoreAfter(next, ctx, outer) : next();
-  });
+    return client.engine ? enter(client.engine, ctx, next) : enterLater(ctx, next);
+  };
+  return guard(mountedClient.put(featureConfig, client));
 }

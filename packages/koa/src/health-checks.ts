@@ -1,8 +1,9 @@
 import {
+  asProbes,
   createProbes,
-  exemptFromMaintenance,
   type HealthChecksOptions,
   isDraining,
+  mountedClient,
 } from '@headgate/core/internal';
 import type { Context, Middleware } from 'koa';
 import { setAnswer } from './set-answer.ts';
@@ -14,13 +15,14 @@ import { setAnswer } from './set-answer.ts';
  * app.use(healthChecks({ checks: { database: () => pool.query('select 1') } }));
  */
 export function healthChecks(options: HealthChecksOptions = {}): Middleware {
-  const { match } = createProbes<Context>(options, {
+  const probes = createProbes<Context>(options, {
     featureConfig: (ctx) => ctx.featureConfig,
     isDraining: (ctx) => isDraining(ctx.req),
+    clients: (ctx) => ctx.app.middleware.map(mountedClient.of),
   });
   const healthChecks: Middleware = (ctx, next) => {
-    const probe = match(ctx.method, ctx.url);
+    const probe = probes.match(ctx.method, ctx.url);
     return probe ? probe.answer(ctx).then(setAnswer.bind(undefined, ctx)) : next();
   };
-  return exemptFromMaintenance(healthChecks, (method, path) => match(method, path) !== undefined);
+  return asProbes(healthChecks, probes);
 }

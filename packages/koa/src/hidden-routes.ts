@@ -1,9 +1,6 @@
-import type { Gate } from '@headgate/core/internal';
-import type { Context, Middleware } from 'koa';
+import { hidingGate } from '@headgate/core/internal';
+import type { Context } from 'koa';
 import type { RouterLayer } from './routers.ts';
-
-/** The gates whose routes must look missing while they are closed. */
-export const hidingGates = new WeakMap<Middleware, Gate>();
 
 const MATCHED = Symbol('headgate.matched');
 const SCREENED = Symbol('headgate.screened');
@@ -11,14 +8,14 @@ const SCREENED = Symbol('headgate.screened');
 type RoutedContext = Context & { [MATCHED]?: RouterLayer[]; [SCREENED]?: number };
 
 function isGated({ stack }: RouterLayer): boolean {
-  return stack.some((middleware) => hidingGates.has(middleware));
+  return stack.some((middleware) => hidingGate.of(middleware) !== undefined);
 }
 
 /** `allowedMethods` cannot wait, so a flag that is still being evaluated remotely counts as closed. */
 function isOpenTo(ctx: Context, method: string, { methods, stack }: RouterLayer): boolean {
   if (methods.length > 0 && !methods.includes(method)) return true;
   return stack.every((middleware) => {
-    const gate = hidingGates.get(middleware);
+    const gate = hidingGate.of(middleware);
     return !gate || (ctx.featureConfig !== undefined && gate.isOpen(ctx.featureConfig) === true);
   });
 }

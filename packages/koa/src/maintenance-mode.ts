@@ -6,23 +6,11 @@ import {
   pathOf,
 } from '@headgate/core/internal';
 import type { Context, Middleware, Next } from 'koa';
-import { guard, layersOf, routerPathOf } from './routers.ts';
+import { isBoundFor } from './look-ahead.ts';
+import { guard, routerPathOf } from './routers.ts';
 import { setAnswer } from './set-answer.ts';
 
 export type MaintenanceModeOptions = MaintenanceOptions<Context>;
-
-/** Looks ahead through the app's middleware and its routers' routes. It runs only during maintenance. */
-function isBoundForExempt({ app, method, originalUrl }: Context): boolean {
-  const path = pathOf(originalUrl);
-  const claims = (middleware: object): boolean => exemptionOf(middleware)?.(method, path) === true;
-  return app.middleware.some(
-    (middleware) =>
-      claims(middleware) ||
-      layersOf(middleware).some(
-        ({ stack, methods, regexp }) => stack.some(claims) && methods.includes(method) && regexp.test(path),
-      ),
-  );
-}
 
 /** What `koa-mount` has taken off the front of the path. */
 function strippedPrefixOf(ctx: Context): string {
@@ -46,7 +34,7 @@ export function maintenanceMode(options: MaintenanceModeOptions = {}): Middlewar
     mountPath: (ctx) => strippedPrefixOf(ctx) + routerPathOf(ctx, maintenanceMode),
     header: (ctx, name) => ctx.headers[name]?.toString(),
     address: (ctx) => ctx.ip,
-    isExempt: isBoundForExempt,
+    isExempt: (ctx) => isBoundFor(ctx, exemptionOf),
   });
   const maintenanceMode: Middleware = (ctx, next) => {
     const verdict = check(ctx);

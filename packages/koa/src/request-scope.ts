@@ -1,9 +1,8 @@
-import { type FeatureConfigSettings, RequestFeatures } from '@headgate/core/internal';
+import { type Engine, type FeatureConfigSettings, RequestFeatures } from '@headgate/core/internal';
 import type { Context, Middleware } from 'koa';
 
 /** One call of `featureConfig`. */
 export interface Mount {
-  readonly engine: RequestFeatures['engine'];
   readonly context: FeatureConfigSettings<Context>['context'];
   readonly notFound: Middleware | undefined;
   readonly noStore: boolean | undefined;
@@ -14,8 +13,8 @@ export class RequestScope extends RequestFeatures<Context> {
   readonly notFound: Middleware | undefined;
   readonly noStore: boolean | undefined;
 
-  constructor(mount: Mount, ctx: Context) {
-    super(mount.engine, mount.context, ctx, ctx.res);
+  constructor(engine: Engine, mount: Mount, ctx: Context) {
+    super(engine, mount.context, ctx, ctx.res);
     const outer = scopeOf(ctx);
     this.notFound = mount.notFound ?? outer?.notFound;
     this.noStore = mount.noStore ?? outer?.noStore;

@@ -1,6 +1,11 @@
-import { createGate, failureOf, type GateOptions, type GateTarget } from '@headgate/core/internal';
+import {
+  createGate,
+  failureOf,
+  type GateOptions,
+  type GateTarget,
+  hidingGate,
+} from '@headgate/core/internal';
 import type { Context, Middleware } from 'koa';
-import { hidingGates } from './hidden-routes.ts';
 import { scopeOf } from './request-scope.ts';
 import { guard } from './routers.ts';
 
@@ -40,6 +45,6 @@ export function requireFeature(target: GateTarget, options: RequireFeatureOption
     if (typeof open === 'boolean') return open ? next() : deny(ctx);
     return open.then((opened) => (opened ? next() : deny(ctx)));
   };
-  if (!onDenied) hidingGates.set(requireFeature, gate);
+  if (!onDenied) hidingGate.put(requireFeature, gate);
   return guard(requireFeature);
 }

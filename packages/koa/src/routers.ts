@@ -1,3 +1,4 @@
+import { branches, mark } from '@headgate/core/internal';
 import type { Context, Middleware } from 'koa';
 
 /** A route or a `router.use` of `@koa/router`. The latter has no methods. */
@@ -9,15 +10,11 @@ export interface RouterLayer {
   regexp: RegExp;
 }
 
-/** The middlewares that each `whenFeature` chooses between. */
-export const branchesOf = new WeakMap<object, readonly (object | undefined)[]>();
-
-const guards = new WeakSet<Middleware>();
+const guards = mark<true>('headgateGuard');
 
 /** Marks middleware that no route after it may be reached without. */
 export function guard(middleware: Middleware): Middleware {
-  guards.add(middleware);
-  return middleware;
+  return guards.put(middleware, true);
 }
 
 /** The layers of what `router.routes()` returned. None for any other middleware. */
@@ -28,7 +25,7 @@ export function layersOf(middleware: object): readonly RouterLayer[] {
 function layersWithin(middleware: object | undefined): RouterLayer[] {
   if (!middleware) return [];
   const layers = layersOf(middleware);
-  const inner = branchesOf.get(middleware) ?? layers.flatMap(({ stack }) => stack);
+  const inner = branches.of(middleware) ?? layers.flatMap(({ stack }) => stack);
   return [...layers, ...inner.flatMap(layersWithin)];
 }
 
@@ -40,7 +37,7 @@ export function coverEverySpelling(app: Context['app']): void {
   for (const layer of app.middleware.flatMap(layersWithin)) {
     const { methods, opts, regexp, stack } = layer;
     if (methods.length > 0 || opts.sensitive || regexp.ignoreCase) continue;
-    if (stack.some((each) => guards.has(each))) layer.regexp = new RegExp(regexp, `${regexp.flags}i`);
+    if (stack.some((each) => guards.of(each))) layer.regexp = new RegExp(regexp, `${regexp.flags}i`);
   }
 }
 

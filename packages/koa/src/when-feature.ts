@@ -1,6 +1,6 @@
-import { checkBranches, createGate, type GateTarget } from '@headgate/core/internal';
+import { branches, checkBranches, createGate, type GateTarget } from '@headgate/core/internal';
 import type { DefaultContext, DefaultState, Middleware, Next } from 'koa';
-import { branchesOf, guard } from './routers.ts';
+import { guard } from './routers.ts';
 
 /**
  * Runs `on` while the flag is on. Otherwise it runs `off`, or falls through to whatever comes next.
@@ -27,7 +27,7 @@ export function whenFeature<State = DefaultState, Custom = DefaultContext>(
       ? enter(open, ctx, next)
       : open.then((opened) => enter(opened, ctx, next));
   };
-  branchesOf.set(whenFeature, [on, off]);
+  branches.put(whenFeature, [on, off]);
   guard(whenFeature as Middleware);
   return whenFeature;
 }

@@ -1,6 +1,7 @@
 import { HeadgateError } from '@headgate/core';
 import { messageOf, settlesWithin } from '@headgate/core/internal';
 import type { Redis } from 'ioredis';
+import { loadIoredis } from './libraries.cjs';
 import type { Client, Settings } from './options.ts';
 
 interface Hooks {
@@ -62,7 +63,7 @@ export class Connection {
     const { client, url, timeoutMs } = this.#settings;
     const { derive, onCreate } = this.#hooks;
     if (client && !derive) return client;
-    const ioredis = client ? undefined : await import('ioredis');
+    const ioredis = client ? undefined : loadIoredis();
     if (this.#isClosed) throw new Error('it has been closed');
     // Retries are the caller's, so that a command is never sent late, after its failure was reported.
     const options = {

@@ -11,11 +11,19 @@ import type { Cluster, Redis } from 'ioredis';
 
 export type Client = Redis | Cluster;
 
+/** A `Redis` or `Cluster` of ioredis 5 or 6. Their classes have private fields, so it is described by its shape. */
+interface IoredisClient {
+  readonly status: string;
+  duplicate(): unknown;
+  hgetall(key: string): Promise<Record<string, string>>;
+}
+
+/** What `redisSource` and `redisStore` take. */
 export interface RedisOptions {
   /** `redis://` or `rediss://`. Give this or `client`. */
   readonly url?: string | undefined;
   /** Your own ioredis client, for Sentinel or Cluster. It is left open; a duplicate of it subscribes. */
-  readonly client?: Client | undefined;
+  readonly client?: IoredisClient | undefined;
   /** Keeps projects apart in one Redis. Default: the URL's `?prefix=`, else `headgate`. */
   readonly prefix?: string | undefined;
   /** How often a source compares revisions, in case it missed a message. Default: 5,000. */
@@ -72,7 +80,7 @@ export function readSettings(caller: string, options: RedisOptions): Settings {
   if (/[{}]/.test(prefix)) throw invalidOption('prefix', 'text without braces');
   return {
     url,
-    client,
+    client: client as Client | undefined,
     prefix,
     reconcileIntervalMs,
     timeoutMs,

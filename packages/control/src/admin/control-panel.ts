@@ -138,8 +138,7 @@ export function controlPanel<Native = unknown>(options: ControlPanelOptions<Nati
     servesDuringMaintenance: true,
     async answer(request) {
       const answer = await route(request).catch((error: unknown) => {
-        // By name, since the store may come from the other of the ESM and CommonJS builds.
-        if ((error as Error | undefined)?.name === 'HeadgateError') return refusal(error as HeadgateError);
+        if (error instanceof HeadgateError) return refusal(error);
         owner.log.error(`the control panel failed: ${messageOf(error)}`);
         return jsonAnswer(500, {
           code: 'failed',

@@ -26,14 +26,14 @@ export async function editText(
 ): Promise<string> {
   const { edit } = await EDITORS[format]();
   let text = original.endsWith('\n') ? original : `${original}\n`;
-  let held = current;
-  for (let round = 0; round < MAX_ROUNDS && held !== undefined; round++) {
-    text = applySplices(text, edit(text, held, wanted));
-    held = await parseText(text, format, '').then(
+  let parsed = current;
+  for (let round = 0; round < MAX_ROUNDS && parsed !== undefined; round++) {
+    text = applySplices(text, edit(text, parsed, wanted));
+    parsed = await parseText(text, format, '').then(
       ({ data }) => data,
       () => undefined,
     );
-    if (sameJson(held, wanted)) return text;
+    if (sameJson(parsed, wanted)) return text;
   }
   throw new HeadgateError(
     'refused',

@@ -30,6 +30,16 @@ export class HeadgateError extends Error {
   }
 }
 
+// The ESM and CommonJS builds each have the class, and `instanceof` either one holds for the errors of both.
+const BRAND = Symbol.for('headgate.error');
+Object.defineProperty(HeadgateError.prototype, BRAND, { value: true });
+Object.defineProperty(HeadgateError, Symbol.hasInstance, {
+  value(this: unknown, error: unknown): boolean {
+    if (this !== HeadgateError) return Function.prototype[Symbol.hasInstance].call(this, error);
+    return typeof error === 'object' && error !== null && BRAND in error;
+  },
+});
+
 /** The error for an option that cannot be used: `invalidOption('timeoutMs', 'a positive number')`. */
 export function invalidOption(name: string, expected: string): HeadgateError {
   return new HeadgateError('invalid_option', `Option "${name}" must be ${expected}`);

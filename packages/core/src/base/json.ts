@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { type Path, unreadable } from './errors.ts';
 
 export type JsonValue = null | boolean | number | string | readonly JsonValue[] | JsonObject;
@@ -13,6 +14,11 @@ export const MAX_DEPTH = 32;
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Also for a date from one of Node's modules, which under Jest is of another `Date`. */
+export function isDate(value: unknown): value is Date {
+  return typeof value === 'object' && value !== null && 'getTime' in value && types.isDate(value);
 }
 
 export function typeOf(value: unknown): ValueType {
@@ -39,7 +45,7 @@ export function sameJson(a: unknown, b: unknown): boolean {
   if (Array.isArray(a)) {
     return Array.isArray(b) && a.length === b.length && a.every((item, index) => sameJson(item, b[index]));
   }
-  if (!isRecord(a) || !isRecord(b) || a instanceof Date || b instanceof Date) return false;
+  if (!isRecord(a) || !isRecord(b) || isDate(a) || isDate(b)) return false;
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length &&
@@ -63,7 +69,7 @@ export function toJson(value: unknown, path: Path = []): JsonValue {
   const convert = (item: unknown): JsonValue => {
     if (item === null || typeof item === 'string' || typeof item === 'boolean') return item;
     if (typeof item === 'number' && Number.isFinite(item)) return item;
-    if (item instanceof Date && !Number.isNaN(item.getTime())) return item.toISOString();
+    if (isDate(item) && !Number.isNaN(item.getTime())) return item.toISOString();
     if (at.length >= MAX_DEPTH && typeof item === 'object') {
       throw unreadable('too_deep', `is nested more than ${MAX_DEPTH} levels deep`, {}, at);
     }

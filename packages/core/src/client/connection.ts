@@ -1,5 +1,9 @@
+import { settlesWithin } from '../base/deadline.ts';
 import { formatPath, formatProblem, HeadgateError, messageOf } from '../base/errors.ts';
+import { createLifetime, runDue } from '../base/lifetime.ts';
 import type { Log } from '../base/log.ts';
+import { isThenable } from '../base/promises.ts';
+import { canWait } from '../base/runtime.ts';
 import type { Origin } from '../formats/origin.ts';
 import type { Feed, Source, SourceHandle } from '../snapshot/source.ts';
 import { type LayerSettings, SourceLayer, type StoredFlag } from '../snapshot/source-layer.ts';
@@ -12,6 +16,7 @@ interface ConnectionSettings extends LayerSettings {
 }
 
 const MAX_LOGGED_PROBLEMS = 20;
+const IN_GLOBAL_SCOPE = 'workerd allows no I/O outside a request; call createFeatures() during the first one';
 
 /** A running source: its layer of flags, whether it is keeping up, and what has been logged about it. */
 export class Connection {
@@ -25,7 +30,7 @@ export class Connection {
   failure: { readonly error: unknown } | undefined;
   readonly #source: Source;
   readonly #settings: ConnectionSettings;
-  readonly #closing = new AbortController();
+  readonly #closing = createLifetime();
   readonly #feed: Feed;
   #handle: SourceHandle | undefined;
   #updatedAt: number | undefined;
@@ -55,16 +60,25 @@ export class Connection {
     this.restored = true;
   }
 
-  /** Resolves when the source first delivers or fails. */
-  start(): Promise<void> {
-    return new Promise((resolve) => {
+  /** Resolves when the source first delivers or fails, as it does once `timeoutMs` has passed. */
+  async start(timeoutMs: number): Promise<void> {
+    const answer = new Promise<void>((resolve) => {
       this.#onAnswer = resolve;
       void this.#guarded(async () => {
         const started = this.#source.start(this.#feed);
-        this.#handle = (started instanceof Promise ? await started : started) || undefined;
+        this.#handle = (isThenable(started) ? await started : started) || undefined;
         if (this.#feed.signal.aborted) await this.#handle?.close?.();
       });
     });
+    const hasAnswered = this.serving === 'source' || this.failure !== undefined;
+    if (hasAnswered) return;
+    if (!canWait()) this.fail(new HeadgateError('global_scope', IN_GLOBAL_SCOPE));
+    else if (!(await settlesWithin(answer, timeoutMs)))
+      this.fail(new HeadgateError('timeout', `no flags arrived within ${timeoutMs} ms`));
+  }
+
+  runDue(): unknown[] {
+    return runDue(this.#closing.signal);
   }
 
   fail(error: unknown): void {

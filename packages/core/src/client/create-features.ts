@@ -97,3 +97,9 @@ export async function createFeatures<
   await engine.start();
   return engine.features as unknown as Features<Flags & SchemaOutputs<Schemas>>;
 }
+
+/** An engine that has no flags, never starts and logs nothing. */
+export function emptyEngine(): Engine {
+  const quiet = (): void => {};
+  return new Engine(readSettings({ sources: [], logger: { warn: quiet, error: quiet } }), createClient);
+}

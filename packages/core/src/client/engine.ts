@@ -1,9 +1,9 @@
 import { settlesWithin } from '../base/deadline.ts';
-import { HeadgateError, invalidOption, messageOf } from '../base/errors.ts';
-import { getOwn, isRecord } from '../base/json.ts';
+import { invalidOption, messageOf } from '../base/errors.ts';
+import { isRecord } from '../base/json.ts';
 import { Listeners } from '../base/listeners.ts';
 import type { Log } from '../base/log.ts';
-import type { OptionCheck } from '../base/options.ts';
+import { isThenable } from '../base/promises.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { type Context, FAILED, type Outcome } from '../evaluation/decision.ts';
 import { HOLDS, type Hold, heldFlags, holdOf } from '../snapshot/holds.ts';
@@ -85,12 +85,7 @@ export class Engine {
   async start(): Promise<void> {
     const { startTimeoutMs } = this.#settings;
     if (this.#cache) await this.#cache.restore();
-    await Promise.all(
-      this.#connections.map(async (connection) => {
-        if (await settlesWithin(connection.start(), startTimeoutMs)) return;
-        connection.fail(new HeadgateError('timeout', `no flags arrived within ${startTimeoutMs} ms`));
-      }),
-    );
+    await Promise.all(this.#connections.map((connection) => connection.start(startTimeoutMs)));
     this.#rebuild();
     const failure = startFailure(this.#connections, this.snapshot, this.#settings);
     if (failure) {
@@ -99,6 +94,10 @@ export class Engine {
     }
     this.#announce();
     await this.#cache?.save();
+  }
+
+  get hasStarted(): boolean {
+    return this.#state !== 'starting';
   }
 
   /** The caller's attributes over the default context. */
@@ -153,6 +152,11 @@ export class Engine {
     if (this.#closed) return;
     const refreshed = Promise.all(this.#connections.map((connection) => connection.refresh()));
     await settlesWithin(refreshed, this.#settings.startTimeoutMs);
+  }
+
+  /** For workerd, where no timer outlives a request: starts the polls that are due, and gives their promises. */
+  runDue(): unknown[] {
+    return this.#connections.flatMap((connection) => connection.runDue());
   }
 
   close(): Promise<void> {
@@ -243,15 +247,9 @@ export class Engine {
 export function engineOf(features: unknown): Engine {
   const engine = isRecord(features) ? (features as { [ENGINE]?: Engine })[ENGINE] : undefined;
   if (engine) return engine;
-  const forgotten = features instanceof Promise || typeof getOwn(features, 'then') === 'function';
+  const forgotten = isThenable(features);
   throw invalidOption(
     'features',
     `the client from createFeatures()${forgotten ? ', not its promise: await it' : ''}`,
   );
 }
-
-/** The check for an option that takes a client. */
-export const isClient: OptionCheck = (_name, features) => {
-  engineOf(features);
-  return features as never;
-};

@@ -1,5 +1,6 @@
 import { HeadgateError, messageOf } from '../base/errors.ts';
 import { type JsonValue, setOwn, typeOf } from '../base/json.ts';
+import { ignoreRejection, isThenable } from '../base/promises.ts';
 import {
   type Context,
   type ContextInput,
@@ -245,8 +246,8 @@ class Checker<Request> {
     try {
       const contextOf = this.#contextOf;
       const given = contextOf?.(this.#request);
-      if (given instanceof Promise) {
-        given.catch(() => {});
+      if (isThenable(given)) {
+        ignoreRejection(given);
         throw new Error('it returned a promise; use setContext() for what arrives asynchronously');
       }
       return this.engine.contextFor(this.#added ? { ...given, ...this.#added } : given);

@@ -1,15 +1,18 @@
 // What Headgate's own packages share. It is not for apps, and may change with any release.
 
 export { appendLines } from '../base/append-lines.ts';
+export { mark, shared } from '../base/copies.ts';
 export { settlesWithin } from '../base/deadline.ts';
 export { formatPath, invalidOption, messageOf, type Path } from '../base/errors.ts';
-export { getOwn, isRecord, sameJson, setOwn, show, toJson } from '../base/json.ts';
+export { getOwn, isDate, isRecord, sameJson, setOwn, show, toJson } from '../base/json.ts';
 export { createLog, type Log } from '../base/log.ts';
 export { hasMethod, is, isListOf, isText, mustBe, type OptionTable, readOptions } from '../base/options.ts';
+export { isThenable } from '../base/promises.ts';
+export { isWorkerd } from '../base/runtime.ts';
 export { didYouMean } from '../base/suggest.ts';
 export { writeAtomically } from '../base/write-atomically.ts';
 export { clientOn } from '../client/client-on.ts';
-export { engineOf } from '../client/engine.ts';
+export { Engine, engineOf } from '../client/engine.ts';
 export type { ObservedRequest, WatchedResponse } from '../client/observer.ts';
 export { defaultEnvironment } from '../client/options.ts';
 export { RequestFeatures, requestFeaturesOf } from '../client/request-features.ts';
@@ -48,6 +51,7 @@ export { FlagFiles } from '../formats/flag-files.ts';
 export { decodeText, type Format, formatOf, type Parsed, parseText } from '../formats/parse.ts';
 export { readBoolean, saysOff } from '../formats/spellings.ts';
 export type { Answer } from '../http/answer.ts';
+export { type ClientOption, ClientSlot, mountedClient, slotOf } from '../http/client-slot.ts';
 export {
   checkEndpoint,
   type Endpoint,
@@ -67,7 +71,8 @@ export {
   VisibleFlags,
   type VisibleFlagsOptions,
 } from '../http/endpoint/visible-flags.ts';
-export { createGate, type Gate, type GateOptions, type GateTarget } from '../http/gates/gate.ts';
+export { createGate, type GateOptions, type GateTarget } from '../http/gates/gate.ts';
+export { branches, hidingGate } from '../http/gates/marks.ts';
 export {
   checkBranches,
   FEATURE_CONFIG_OPTIONS,
@@ -75,7 +80,7 @@ export {
   failureOf,
 } from '../http/gates/settings.ts';
 export { type BypassCookieOptions, createBypassCookie } from '../http/maintenance/bypass-cookie.ts';
-export { exemptFromMaintenance, exemptionOf } from '../http/maintenance/exemption.ts';
+export { type Claim, exemptFromMaintenance, exemptionOf } from '../http/maintenance/exemption.ts';
 export { createMaintenance } from '../http/maintenance/maintenance.ts';
 export type {
   BypassOptions,
@@ -84,9 +89,15 @@ export type {
   RequestReader,
 } from '../http/maintenance/options.ts';
 export { pathOf } from '../http/paths.ts';
-export { createProbes, type HealthChecksOptions, type ReadinessCheck } from '../http/probes/probes.ts';
+export {
+  asProbes,
+  createProbes,
+  type HealthChecksOptions,
+  probeClaimOf,
+  type ReadinessCheck,
+} from '../http/probes/probes.ts';
 export type { NodeServer } from '../http/shutdown/connections.ts';
-export { isDraining } from '../http/shutdown/draining-mark.ts';
+export { isDraining, isServerDraining } from '../http/shutdown/draining-mark.ts';
 export type { GracefulShutdownOptions } from '../http/shutdown/options.ts';
 export type { ShutdownReport } from '../http/shutdown/report.ts';
 export { gracefulShutdown, Shutdown, type ShutdownHandle } from '../http/shutdown/shutdown.ts';

@@ -1,11 +1,12 @@
 import { isIP } from 'node:net';
-import ipaddr from 'ipaddr.js';
+import type { IPv4, IPv6 } from 'ipaddr.js';
+import { loadIpaddr } from '../base/libraries.cjs';
 
-type Address = ipaddr.IPv4 | ipaddr.IPv6;
+type Address = IPv4 | IPv6;
 
 /** Node's check comes first, because ipaddr.js also takes forms such as `127.1` and `0x7f.0.0.1`. */
 function parseAddress(text: string): Address | undefined {
-  return isIP(text) === 0 ? undefined : ipaddr.process(text.replace(/%.*/, ''));
+  return isIP(text) === 0 ? undefined : loadIpaddr().process(text.replace(/%.*/, ''));
 }
 
 function parseRange(text: string): [Address, number] | undefined {

@@ -1,3 +1,4 @@
+import { shared } from '../base/copies.ts';
 import { isRecord, type JsonValue } from '../base/json.ts';
 
 interface KnownAttributes {
@@ -117,4 +118,5 @@ export function outcome(
 }
 
 export const NOT_FOUND: Outcome = outcome('not_found', undefined);
-export const FAILED: Outcome = outcome('error', undefined);
+/** It is told by identity from an error that a source itself serves. */
+export const FAILED: Outcome = shared('failed', () => outcome('error', undefined));

@@ -1,3 +1,4 @@
+import { isDate } from '../base/json.ts';
 import { toNumber } from './attributes.ts';
 
 const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/i;
@@ -16,7 +17,7 @@ export function parseInstant(text: string, zoneless?: 'Z'): number {
 
 /** An attribute as epoch milliseconds, else NaN. */
 export function toInstant(attribute: unknown): number {
-  if (attribute instanceof Date) return attribute.getTime();
+  if (isDate(attribute)) return attribute.getTime();
   const epochMs = toNumber(attribute);
   return Number.isNaN(epochMs) && typeof attribute === 'string' ? parseInstant(attribute, 'Z') : epochMs;
 }

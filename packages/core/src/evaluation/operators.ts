@@ -1,6 +1,7 @@
-import Range from 'semver/classes/range.js';
+import type Range from 'semver/classes/range.js';
 import { messageOf } from '../base/errors.ts';
 import { show } from '../base/json.ts';
+import { loadVersionRange } from '../base/libraries.cjs';
 import { compileRanges, isRange } from './address-ranges.ts';
 import { intern, toNumber, toText } from './attributes.ts';
 import { parseInstant, toInstant } from './instants.ts';
@@ -133,7 +134,10 @@ export function isVersion(attribute: unknown): boolean {
   return typeof attribute === 'string' && versionRange('*').test(padVersion(attribute));
 }
 
-const versionRange = (text: string): Range => new Range(text, { includePrerelease: true });
+function versionRange(text: string): Range {
+  const VersionRange = loadVersionRange();
+  return new VersionRange(text, { includePrerelease: true });
+}
 
 export const OPERATORS = {
   equals: { ...equality, takes: 'one' },

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { formatPath, messageOf } from '../base/errors.ts';
 import { isRecord, type JsonValue, show } from '../base/json.ts';
+import { ignoreRejection, isThenable } from '../base/promises.ts';
 import type { CompiledFlag, Decide } from '../evaluation/compiled-flag.ts';
 import type { Outcome } from '../evaluation/decision.ts';
 
@@ -22,8 +23,8 @@ function deepFreeze<Value>(value: Value): Value {
 
 function parse(schema: StandardSchemaV1, value: JsonValue): JsonValue {
   const result = schema['~standard'].validate(value);
-  if (result instanceof Promise) {
-    result.catch(() => {});
+  if (isThenable(result)) {
+    ignoreRejection(result);
     throw new Error('its schema is asynchronous or throws, and a check cannot wait for it');
   }
   if (!result.issues) return deepFreeze(result.value as JsonValue);

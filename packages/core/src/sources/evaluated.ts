@@ -1,5 +1,6 @@
 import { settlesWithin } from '../base/deadline.ts';
 import { toJson } from '../base/json.ts';
+import { createLifetime } from '../base/lifetime.ts';
 import { is, isFilledText, isListOf, mustBe, type OptionTable, pickOptions } from '../base/options.ts';
 import type { CompiledFlag } from '../evaluation/compiled-flag.ts';
 import { type Context, NOT_FOUND, type Outcome } from '../evaluation/decision.ts';
@@ -36,7 +37,7 @@ export interface Question {
 export type Evaluate = (question: Question) => Outcome | undefined | Promise<Outcome | undefined>;
 
 const ANONYMOUS_TIMEOUT_MS = 2000;
-const NEVER = new AbortController().signal;
+const NEVER = createLifetime().signal;
 
 function evaluatedDialect(evaluate: Evaluate, answersAnyKey: boolean, isAsync: { known: boolean }): Dialect {
   // A function shows that it is asynchronous by returning a promise. That first one is not wasted.

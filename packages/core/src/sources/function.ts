@@ -2,6 +2,7 @@ import { types } from 'node:util';
 import { invalidOption } from '../base/errors.ts';
 import { toJson } from '../base/json.ts';
 import { readOptions } from '../base/options.ts';
+import { isThenable } from '../base/promises.ts';
 import { type Context, type Outcome, outcome } from '../evaluation/decision.ts';
 import type { Source } from '../snapshot/source.ts';
 import { EVALUATED_OPTIONS, type EvaluatedSourceOptions, evaluatedSource } from './evaluated.ts';
@@ -18,9 +19,6 @@ function toOutcome(value: unknown): Outcome | undefined {
   if (typeof value === 'boolean') return value ? ON : OFF;
   return value === undefined ? undefined : outcome('targeting_match', toJson(value));
 }
-
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 
 /**
  * Puts any check behind Headgate's gates. A synchronous one is called on every check. An asynchronous

@@ -1,6 +1,7 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { invalidOption, messageOf } from '../base/errors.ts';
 import { is, type OptionTable, readOptions } from '../base/options.ts';
+import { isWorkerd } from '../base/runtime.ts';
 import { decodeText, type Format, formatOf, parseText } from '../formats/parse.ts';
 import type { Source } from '../snapshot/source.ts';
 import type { Reply } from '../transports/http-client.ts';
@@ -81,7 +82,7 @@ export function httpSource(options: HttpSourceOptions): Source {
     identity: url.origin + url.pathname + url.search,
     start(feed) {
       const transports = connect(feed);
-      let following = !stream;
+      let following = !stream || isWorkerd;
       const poller = transports.pollUrl(pollIntervalMs, { url, headers }, async (reply) => {
         const events = following ? undefined : offeredStream(reply, url);
         if (events) {

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HeadgateError } from '../base/errors.ts';
+import { isWorkerd } from '../base/runtime.ts';
 import { Backoff } from './backoff.ts';
 import type { HttpClient, HttpRequest, OpenReply } from './http-client.ts';
 import { retryAfterOf } from './http-error.ts';
@@ -41,7 +42,7 @@ async function readEvents(
     },
   });
   const decoder = new TextDecoder();
-  for await (const chunk of body as AsyncIterable<Buffer>) {
+  for await (const chunk of body) {
     onChunk();
     pending += chunk.length;
     if (pending > maxBytes) throw new HeadgateError('too_large', `an event is larger than ${maxBytes} bytes`);
@@ -55,6 +56,8 @@ export async function followEvents(
   closed: AbortSignal,
   { request, onOpen, onEvent, onDown }: StreamOptions,
 ): Promise<void> {
+  // It would end in silence with the request that opened it.
+  if (isWorkerd) return onDown(new HeadgateError('unsupported', 'workerd cannot keep an event stream open'));
   const { retryMinMs, retryMaxMs, idleTimeoutMs, maxBytes } = http.settings;
   const backoff = new Backoff(retryMinMs, retryMaxMs);
   const headers = { accept: 'text/event-stream', 'accept-encoding': undefined, ...request.headers };

@@ -1,9 +1,11 @@
-import { pipeline, type Readable } from 'node:stream';
-import { createBrotliDecompress, createUnzip } from 'node:zlib';
-import type { Dispatcher } from 'undici';
 import { HeadgateError, messageOf } from '../base/errors.ts';
 import { getOwn } from '../base/json.ts';
-import { createAgent } from './agent.ts';
+import { hasMethod } from '../base/options.ts';
+import { inBackground, isWorkerd } from '../base/runtime.ts';
+import type { Carrier, Hop } from './carriers/carrier.ts';
+import { appDispatcher, dispatcherCarrier } from './carriers/dispatcher.ts';
+import { fetchCarrier } from './carriers/fetch.ts';
+import { socketCarrier } from './carriers/sockets.ts';
 import { HttpError } from './http-error.ts';
 import type { NetworkSettings } from './options.ts';
 
@@ -28,17 +30,13 @@ export interface Reply extends Head {
 }
 
 export interface OpenReply extends Head {
-  readonly body: Readable;
+  readonly body: AsyncIterable<Uint8Array>;
 }
 
 const MAX_REDIRECTS = 5;
 const REDIRECTS = [301, 302, 303, 307, 308];
 
-function firstHop({
-  url,
-  headers = {},
-  body,
-}: HttpRequest): Dispatcher.RequestOptions & { headers: Record<string, string> } {
+function firstHop({ url, headers = {}, body }: HttpRequest): Hop {
   const login =
     url.username || url.password ? decodeURIComponent(`${url.username}:${url.password}`) : undefined;
   const all = {
@@ -62,7 +60,12 @@ function firstHop({
   };
 }
 
-const discard = (body: Readable): void => void body.on('error', () => {}).destroy();
+function causeOf(error: unknown): string {
+  const message = messageOf(error);
+  if (message === 'aborted') return 'the connection closed in the middle of the response';
+  // A refused connection to a name with two addresses is an AggregateError with no message.
+  return message || String(getOwn(error, 'code') ?? 'the request failed');
+}
 
 /** Requests for one running source, with its time-out, size limit and secrets. */
 export class HttpClient {
@@ -70,7 +73,7 @@ export class HttpClient {
   readonly #secrets: readonly string[];
   readonly #closed: AbortSignal;
   readonly #running = new Set<AbortController>();
-  #dispatcher: Promise<Dispatcher> | undefined;
+  #sockets: Carrier | undefined;
 
   constructor(settings: NetworkSettings, secrets: readonly string[], closed: AbortSignal) {
     this.settings = settings;
@@ -85,9 +88,9 @@ export class HttpClient {
   request(request: HttpRequest, signal?: AbortSignal): Promise<Reply> {
     const { maxBytes } = this.settings;
     return this.exchange(request, signal, async ({ status, header, body }) => {
-      const chunks: Buffer[] = [];
+      const chunks: Uint8Array[] = [];
       let size = 0;
-      for await (const chunk of body as AsyncIterable<Buffer>) {
+      for await (const chunk of body) {
         size += chunk.length;
         if (size > maxBytes)
           throw new HeadgateError('too_large', `the response is larger than ${maxBytes} bytes`);
@@ -116,25 +119,22 @@ export class HttpClient {
     let timer: NodeJS.Timeout | undefined;
     const allow = (timeMs: number): void => {
       clearTimeout(timer);
-      timer = setTimeout(
-        () => controller.abort(new HeadgateError('timeout', `timed out after ${timeMs} ms`)),
-        timeMs,
-      ).unref();
+      timer = inBackground(
+        setTimeout(
+          () => controller.abort(new HeadgateError('timeout', `timed out after ${timeMs} ms`)),
+          timeMs,
+        ),
+      );
     };
     if (this.#closed.aborted || signal?.aborted) abort();
     signal?.addEventListener('abort', abort);
     this.#running.add(controller);
     try {
-      this.#dispatcher ??= Promise.resolve(
-        (this.settings.dispatcher as Dispatcher | undefined) ??
-          createAgent(this.#closed, this.settings.timeoutMs),
-      );
-      const dispatcher = await this.#dispatcher;
       allow(this.settings.timeoutMs);
       // A dispatcher may not notice the signal while it is still connecting.
       const aborted = new Promise<never>((_, reject) => controller.signal.addEventListener('abort', reject));
       return await Promise.race([
-        this.#open(dispatcher, request, controller.signal).then((reply) => read(reply, allow)),
+        this.#open(request, controller.signal).then((reply) => read(reply, allow)),
         aborted,
       ]);
     } catch (error) {
@@ -147,23 +147,23 @@ export class HttpClient {
     }
   }
 
-  async #open(dispatcher: Dispatcher, request: HttpRequest, signal: AbortSignal): Promise<OpenReply> {
+  /** Chosen for each request, since a test may set its mock after the source has started. */
+  #carrier(): Carrier {
+    const dispatcher = this.settings.dispatcher ?? appDispatcher();
+    // A dispatcher that has only `dispatch` is one that `fetch` alone can use.
+    if (dispatcher) return hasMethod('request')(dispatcher) ? dispatcherCarrier(dispatcher) : fetchCarrier;
+    if (isWorkerd) return fetchCarrier;
+    this.#sockets ??= socketCarrier(this.#closed);
+    return this.#sockets;
+  }
+
+  async #open(request: HttpRequest, signal: AbortSignal): Promise<OpenReply> {
+    const send = this.#carrier();
     let hop = firstHop(request);
     for (let redirects = 0; ; redirects++) {
-      const {
-        statusCode: status,
-        headers,
-        body,
-      } = await dispatcher.request({ ...hop, signal, headersTimeout: 0, bodyTimeout: 0 });
-      const header = (name: string): string | undefined => headers[name]?.toString();
-      body.on('error', () => {});
-      if (status === 200 || request.accept?.includes(status)) {
-        const encoding = status === 304 ? undefined : header('content-encoding')?.toLowerCase();
-        const decoder =
-          encoding === 'br' ? createBrotliDecompress() : /gzip|deflate/.test(encoding ?? '') && createUnzip();
-        return { status, header, body: decoder ? pipeline(body, decoder, () => {}) : body };
-      }
-      discard(body);
+      const { status, header, read, discard } = await send(hop, signal);
+      if (status === 200 || request.accept?.includes(status)) return { status, header, body: read() };
+      discard();
       const location = REDIRECTS.includes(status) ? header('location') : undefined;
       if (location === undefined) throw new HttpError(status, header('retry-after'));
       if (redirects === MAX_REDIRECTS)
@@ -173,10 +173,10 @@ export class HttpClient {
   }
 
   /** Another origin gets none of the source's own headers, and nothing that holds a secret. */
-  #redirect(hop: ReturnType<typeof firstHop>, to: URL): ReturnType<typeof firstHop> {
+  #redirect(hop: Hop, to: URL): Hop {
     const next = { ...hop, origin: to.origin, path: to.pathname + to.search };
     if (to.origin === hop.origin) return next;
-    const downgrade = String(hop.origin).startsWith('https:') && to.protocol !== 'https:';
+    const downgrade = hop.origin.startsWith('https:') && to.protocol !== 'https:';
     if (downgrade || hop.body || this.#secrets.some((secret) => to.href.includes(secret))) {
       throw new HeadgateError(
         'redirect',
@@ -192,11 +192,9 @@ export class HttpClient {
 
   #withoutSecrets(error: unknown): HeadgateError {
     if (error instanceof HeadgateError) return error;
-    // A refused connection to a name with two addresses is an AggregateError with no message.
-    const message = messageOf(error) || String(getOwn(error, 'code') ?? 'the request failed');
     return new HeadgateError(
       'network',
-      this.#secrets.reduce((text, secret) => text.replaceAll(secret, '***'), message),
+      this.#secrets.reduce((text, secret) => text.replaceAll(secret, '***'), causeOf(error)),
     );
   }
 }

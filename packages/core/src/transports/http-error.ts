@@ -24,5 +24,5 @@ export class HttpError extends HeadgateError {
 }
 
 export function retryAfterOf(error: unknown): number {
-  return error instanceof HttpError ? error.retryAfterMs : 0;
+  return (error instanceof HeadgateError && (error as Partial<HttpError>).retryAfterMs) || 0;
 }

@@ -9,7 +9,10 @@ export interface Dispatcher {
 
 /** What every source that uses the network takes. */
 export interface NetworkOptions {
-  /** Carries every request and stream, for instance through a proxy. It stays yours to close. */
+  /**
+   * Carries every request and stream, for instance through a proxy. It stays yours to close.
+   * Default: the global dispatcher, if the app has set one.
+   */
   dispatcher?: Dispatcher;
   /** For a whole request, or for a stream's headers. Default: 10,000. */
   timeoutMs?: number;

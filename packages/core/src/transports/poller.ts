@@ -1,3 +1,5 @@
+import { later } from '../base/lifetime.ts';
+import { canWait, isWorkerd } from '../base/runtime.ts';
 import { singleFlight } from '../base/single-flight.ts';
 import type { Feed } from '../snapshot/source.ts';
 import { Backoff } from './backoff.ts';
@@ -16,36 +18,52 @@ export interface Poller {
  */
 export function poll(
   owner: Pick<Feed, 'signal' | 'fail'>,
-  { retryMinMs, retryMaxMs }: Pick<NetworkSettings, 'retryMinMs' | 'retryMaxMs'>,
+  {
+    retryMinMs,
+    retryMaxMs,
+    timeoutMs = 10_000,
+  }: Pick<NetworkSettings, 'retryMinMs' | 'retryMaxMs'> & { timeoutMs?: number },
   intervalMs: () => number,
   fetch: () => Promise<unknown>,
 ): Poller {
+  const { signal } = owner;
   const backoff = new Backoff(Math.min(retryMinMs, intervalMs() || retryMinMs), retryMaxMs);
-  let timer: NodeJS.Timeout | undefined;
+  let cancel: (() => void) | undefined;
   let paused = false;
-  const schedule = (waitMs: number): void => {
-    if (owner.signal.aborted) return;
-    timer = setTimeout(() => {
+  let flight = singleFlight(attempt);
+
+  function schedule(waitMs: number): void {
+    cancel?.();
+    if (signal.aborted) return;
+    cancel = later(signal, waitMs, () => {
       paused = false;
-      void refresh();
-    }, waitMs).unref();
-  };
-  const refresh = singleFlight(async () => {
-    if (paused || owner.signal.aborted) return;
-    clearTimeout(timer);
+      // workerd drops a poll without a word if its request ends first, so none is waited for.
+      if (isWorkerd) flight = singleFlight(attempt);
+      return flight();
+    });
+  }
+
+  async function attempt(): Promise<void> {
+    if (paused || signal.aborted) return;
+    cancel?.();
+    // The next poll, should this one be dropped.
+    if (isWorkerd) schedule(timeoutMs + retryMinMs);
     try {
       if ((await fetch()) === false) return schedule(backoff.next());
       backoff.reset();
       if (intervalMs() > 0) schedule(intervalMs());
+      else cancel?.();
     } catch (error) {
       paused = retryAfterOf(error) > 0;
       schedule(retryAfterOf(error) + backoff.next());
       owner.fail(error);
     }
-  });
-  owner.signal.addEventListener('abort', () => clearTimeout(timer));
-  void refresh();
-  return { refresh };
+  }
+
+  signal.addEventListener('abort', () => cancel?.());
+  if (canWait()) void flight();
+  else schedule(0);
+  return { refresh: () => flight() };
 }
 
 /** A fetch for `poll` that sends the ETag of the last body that `deliver` accepted. */

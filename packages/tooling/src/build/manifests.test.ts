@@ -26,16 +26,16 @@ it("carries a new package's subpaths, command, dependencies and peers into the r
       bin: { tool: './src/bin.ts' },
       dependencies: { '@headgate/core': 'workspace:^', commander: '^14' },
       peerDependencies: { koa: '^3' },
-      devDependencies: { '@types/koa': '^3.1', koa: '^3.2' },
+      devDependencies: { '@types/koa': '^3.1', koa: '^3.2', yaml: '2.9.1' },
     },
     hidden: { private: true, exports: { '.': './src/index.ts' }, dependencies: { ws: '^8' } },
   });
   expect(Object.keys(root.exports)).toEqual(['./tool/extra', './package.json']);
-  expect(root.exports['./tool/extra'].require.default).toBe('./dist/tool/src/extra/index.cjs');
-  expect(root.bin).toEqual({ tool: './dist/tool/src/bin.mjs' });
+  expect(root.exports['./tool/extra'].require.default).toBe('./dist/tool-extra.cjs');
+  expect(root.bin).toEqual({ tool: './dist/bin-tool.mjs' });
   expect(root.dependencies).toEqual({ commander: '^14' });
   expect(root.peerDependenciesMeta).toEqual({ koa: { optional: true } });
-  expect(root.devDependencies).toEqual({ '@types/koa': '^3.1' });
+  expect(root.devDependencies).toEqual({ '@types/koa': '^3.1', yaml: '2.9.1' });
 });
 
 it.each([

@@ -1,11 +1,14 @@
 import { join } from 'node:path';
 import {
+  commandsOf,
   entriesOf,
+  INLINED,
   type Manifest,
   type Package,
   publicPackages,
   type Ranges,
   readManifest,
+  stemOf,
 } from './workspace.ts';
 
 /** A name, and the path of its built file without the extension. */
@@ -34,17 +37,16 @@ function shippedFields(modules: Target[], commands: Target[]): object {
   };
 }
 
-function targets(files: Record<string, string> | undefined, outDir: string): Target[] {
-  return Object.entries(files ?? {}).map(([name, file]) => {
-    const stem = /^\.\/src\/(.+)\.ts$/.exec(file)?.[1];
-    if (!stem) throw new Error(`"${name}" must name a TypeScript file under ./src/, not ${file}`);
-    return [name, `${outDir}/${stem}`];
-  });
-}
+const moduleTarget = (subpath: string): Target => [subpath, `./dist/${stemOf(subpath)}`];
+const commandTargets = (each: Package): Target[] =>
+  commandsOf(each).map(({ name, stem }) => [name, `./dist/${stem}`]);
 
-function packageManifest({ manifest }: Package): object {
-  const shipped = shippedFields(targets(manifest.exports, './dist'), targets(manifest.bin, './dist'));
-  return { ...manifest, files: ['dist'], publishConfig: { access: 'public', ...shipped } };
+function packageManifest(each: Package, { engines }: Manifest): object {
+  const shipped = shippedFields(
+    entriesOf(each).map(({ subpath }) => moduleTarget(subpath)),
+    commandTargets(each),
+  );
+  return { ...each.manifest, engines, files: ['dist'], publishConfig: { access: 'public', ...shipped } };
 }
 
 /** Joins lists of dependencies, leaving out the workspace's own packages. */
@@ -60,18 +62,20 @@ function joinRanges(lists: (Ranges | undefined)[]): Ranges {
 }
 
 /**
- * A git install builds with the root's dependencies alone. Without a framework's types there, whatever
- * is inferred from them would silently be declared as `any`.
+ * A git install builds with the root's dependencies alone. It needs the libraries that are inlined, and each
+ * framework's types, without which whatever is inferred from them would silently be declared as `any`.
  */
-function frameworkTypes({
+function neededToBuild({
   peerDependencies = {},
   peerDependenciesMeta,
   devDependencies = {},
 }: Manifest): Ranges {
-  const holders = Object.keys(peerDependencies)
+  const types = Object.keys(peerDependencies)
     .filter((name) => !peerDependenciesMeta?.[name]?.optional)
     .map((name) => (`@types/${name}` in devDependencies ? `@types/${name}` : name));
-  return Object.fromEntries(Object.entries(devDependencies).filter(([name]) => holders.includes(name)));
+  return Object.fromEntries(
+    Object.entries(devDependencies).filter(([name]) => [...types, ...INLINED].includes(name)),
+  );
 }
 
 function rootManifest(current: Manifest, packages: Package[]): object {
@@ -79,12 +83,10 @@ function rootManifest(current: Manifest, packages: Package[]): object {
   const modules = packages
     .flatMap(entriesOf)
     .filter(({ isInternal }) => !isInternal)
-    .map(
-      ({ rootSubpath, source }): Target => [rootSubpath, source.replace(/^packages(.+)\.ts$/, './dist$1')],
-    );
+    .map(({ rootSubpath }) => moduleTarget(rootSubpath));
   const clash = modules.find(([subpath], index) => modules.findIndex(([other]) => other === subpath) < index);
   if (clash) throw new Error(`Two packages would be exported as ${clash[0]}`);
-  const commands = packages.flatMap(({ folder, manifest }) => targets(manifest.bin, `./dist/${folder}/src`));
+  const commands = packages.flatMap(commandTargets);
   const optional = joinRanges(manifests.map((manifest) => manifest.optionalDependencies));
   const peers = joinRanges(manifests.map((manifest) => manifest.peerDependencies));
   return {
@@ -96,7 +98,7 @@ function rootManifest(current: Manifest, packages: Package[]): object {
     peerDependencies: peers,
     peerDependenciesMeta: Object.fromEntries(Object.keys(peers).map((name) => [name, { optional: true }])),
     devDependencies: joinRanges([
-      { ...current.devDependencies, ...joinRanges(manifests.map(frameworkTypes)) },
+      { ...current.devDependencies, ...joinRanges(manifests.map(neededToBuild)) },
     ]),
   };
 }
@@ -104,8 +106,9 @@ function rootManifest(current: Manifest, packages: Package[]): object {
 /** What each shipped package.json should hold, by directory, given the packages' `exports`, `bin` and dependencies. */
 export function expectedManifests(root: string): Map<string, object> {
   const packages = publicPackages(root);
+  const current = readManifest(root);
   return new Map([
-    [root, rootManifest(readManifest(root), packages)],
-    ...packages.map((each) => [join(root, 'packages', each.folder), packageManifest(each)] as const),
+    [root, rootManifest(current, packages)],
+    ...packages.map((each) => [join(root, 'packages', each.folder), packageManifest(each, current)] as const),
   ]);
 }

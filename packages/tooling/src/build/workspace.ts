@@ -7,6 +7,7 @@ export interface Manifest {
   name: string;
   version: string;
   private?: boolean;
+  engines?: { node?: string };
   bin?: Record<string, string>;
   dependencies?: Ranges;
   optionalDependencies?: Ranges;
@@ -37,7 +38,9 @@ export function publicPackages(root: string): Package[] {
 export interface Entry {
   /** How the module is imported from its own package: `@headgate/core/http`. */
   specifier: string;
-  /** Its key in the root package's `exports`: `./http`. */
+  /** Its key in its own package's `exports`: `./http`. */
+  subpath: string;
+  /** Its key in the root package's `exports`. */
   rootSubpath: string;
   /** From the repository's root. */
   source: string;
@@ -45,12 +48,45 @@ export interface Entry {
   isInternal: boolean;
 }
 
+function sourceOf(folder: string, name: string, file: string): string {
+  if (!/^\.\/src\/.+\.ts$/.test(file))
+    throw new Error(`"${name}" must name a TypeScript file under ./src/, not ${file}`);
+  return `packages/${folder}/${file.slice(2)}`;
+}
+
 /** Core's modules sit at the top of the root package; every other package sits under its folder's name. */
 export function entriesOf({ folder, manifest }: Package): Entry[] {
   return Object.entries(manifest.exports ?? {}).map(([subpath, file]) => ({
     specifier: manifest.name + subpath.slice(1),
+    subpath,
     rootSubpath: folder === 'core' ? subpath : `./${folder}${subpath.slice(1)}`,
-    source: `packages/${folder}/${file.slice(2)}`,
+    source: sourceOf(folder, subpath, file),
     isInternal: subpath === './internal',
   }));
 }
+
+export interface Command {
+  name: string;
+  source: string;
+  /** As `stemOf` gives it for a module. */
+  stem: string;
+}
+
+export function commandsOf({ folder, manifest }: Package): Command[] {
+  return Object.entries(manifest.bin ?? {}).map(([name, file]) => ({
+    name,
+    source: sourceOf(folder, name, file),
+    stem: `bin-${name}`,
+  }));
+}
+
+/** The name of a subpath's file in `dist/`, without its extension. */
+export function stemOf(subpath: string): string {
+  return subpath === '.' ? 'index' : subpath.slice(2).replaceAll('/', '-');
+}
+
+/**
+ * Libraries that are built into `dist/`, since some target cannot load them as they are published: Jest cannot load
+ * ESM, and an ESM bundle cannot call `require` for UMD or for Node's modules. Each is pinned in `devDependencies`.
+ */
+export const INLINED: readonly string[] = ['hyparquet-writer', 'jsonc-parser', 'toml-eslint-parser', 'yaml'];

@@ -1,3 +1,4 @@
+import { isDate } from '@headgate/core/internal';
 import type { Verdict } from './check.ts';
 
 const RELATIVE = /^-?(\d+)([hdwmy])$/;
@@ -15,7 +16,7 @@ function stepBack(now: number, steps: number, monthsEach: number): number {
 }
 
 function instant(value: unknown): number {
-  const isReadable = typeof value === 'string' || typeof value === 'number' || value instanceof Date;
+  const isReadable = typeof value === 'string' || typeof value === 'number' || isDate(value);
   return isReadable ? new Date(value).getTime() : Number.NaN;
 }
 

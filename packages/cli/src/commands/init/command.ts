@@ -1,9 +1,10 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { formatOf, getOwn } from '@headgate/core/internal';
 import { Option } from 'commander';
 import { dependenciesOf, importName } from '../../input/app-package.ts';
 import { type Command, wrongUse } from '../command.ts';
+import { STARTER } from './starter.ts';
 
 const MOUNTS = {
   express: [
@@ -44,13 +45,11 @@ export const init: Command<{ framework?: Framework }, { file: string; code: stri
       throw wrongUse('The starter file is YAML, so its name must end in .yaml or .yml');
     const path = invocation.resolve(file);
     await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, await readFile(new URL('starter.yaml', import.meta.url)), { flag: 'wx' }).catch(
-      (error: unknown) => {
-        throw getOwn(error, 'code') === 'EEXIST'
-          ? wrongUse(`${file} already exists, and is left as it is`)
-          : error;
-      },
-    );
+    await writeFile(path, STARTER, { flag: 'wx' }).catch((error: unknown) => {
+      throw getOwn(error, 'code') === 'EEXIST'
+        ? wrongUse(`${file} already exists, and is left as it is`)
+        : error;
+    });
     const dependencies = dependenciesOf(terminal.cwd());
     const framework = options.framework ?? FRAMEWORKS.find((name) => dependencies.has(name)) ?? 'express';
     const code = [

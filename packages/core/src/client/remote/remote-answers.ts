@@ -1,7 +1,8 @@
-import { LRUCache } from 'lru-cache';
+import type { LRUCache } from 'lru-cache';
 import { settlesWithin } from '../../base/deadline.ts';
 import { HeadgateError, messageOf } from '../../base/errors.ts';
 import { getOwn } from '../../base/json.ts';
+import { loadLruCache } from '../../base/libraries.cjs';
 import type { Log } from '../../base/log.ts';
 import { is, type OptionTable } from '../../base/options.ts';
 import type { CompiledFlag, RemoteFlag } from '../../evaluation/compiled-flag.ts';
@@ -116,8 +117,7 @@ export class RemoteAnswers {
     const answer = this.#withinTime(compiled as RemoteFlag, context)
       .then(
         (served) => {
-          this.#answers ??= new LRUCache({ max: this.#settings.maxAnswers });
-          if (open === this.#open) this.#answers.set(id, { compiled, answer: served, at: Date.now() });
+          if (open === this.#open) this.#answers?.set(id, { compiled, answer: served, at: Date.now() });
           if (breaker.succeed()) {
             this.#log.info(`source "${source}" evaluates again`);
             this.#onBreakerChange();
@@ -135,7 +135,9 @@ export class RemoteAnswers {
   }
 
   async #withinTime({ remote }: RemoteFlag, context: Context): Promise<Outcome> {
-    const { timeoutMs } = this.#settings;
+    const { timeoutMs, maxAnswers } = this.#settings;
+    // Here, a library that cannot be loaded fails one question, as a service that is down does.
+    this.#answers ??= new (loadLruCache())({ max: maxAnswers });
     const controller = new AbortController();
     const asked = Promise.resolve(remote.ask(context, controller.signal));
     if (await settlesWithin(asked, timeoutMs)) return asked;

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { HeadgateError, invalidOption } from '../../base/errors.ts';
 import { type Answer, uncachedAnswer } from '../answer.ts';
 
@@ -79,7 +80,7 @@ export async function readJson(request: EndpointRequest, maxBytes: number): Prom
       if (size > maxBytes) throw tooLarge;
       chunks.push(chunk);
     }
-  } else if (typeof body.parsed === 'string' || body.parsed instanceof Uint8Array)
+  } else if (typeof body.parsed === 'string' || types.isUint8Array(body.parsed))
     chunks.push(Buffer.from(body.parsed));
   else return body.parsed;
   const text = new TextDecoder().decode(Buffer.concat(chunks));

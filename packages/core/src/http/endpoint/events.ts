@@ -1,3 +1,4 @@
+import { inBackground } from '../../base/runtime.ts';
 import { uncachedAnswer } from '../answer.ts';
 import type { EndpointAnswer } from './endpoint.ts';
 
@@ -29,7 +30,7 @@ export function eventStream(subscribe: (sink: EventSink) => () => void): Endpoin
       if ((controller.desiredSize ?? 0) < -MAX_QUEUED_EVENTS) end();
       if (isOpen) controller.enqueue(new TextEncoder().encode(text));
     };
-    const heartbeat = setInterval(write, HEARTBEAT_MS, ': alive\n\n').unref();
+    const heartbeat = inBackground(setInterval(write, HEARTBEAT_MS, ': alive\n\n'));
     stop = () => clearInterval(heartbeat);
     write('retry: 1000\n\n');
     const unsubscribe = subscribe({ send: (data) => write(`data: ${JSON.stringify(data)}\n\n`), end });

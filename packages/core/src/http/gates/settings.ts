@@ -1,14 +1,13 @@
 import { HeadgateError } from '../../base/errors.ts';
 import { checkOptionNames, is, type OptionTable, pickOptions } from '../../base/options.ts';
-import { type Engine, engineOf, isClient } from '../../client/engine.ts';
-import type { Features } from '../../client/types.ts';
+import { type Engine, engineOf } from '../../client/engine.ts';
 import type { ContextInput } from '../../evaluation/decision.ts';
+import { type ClientOption, clientOrPromise } from '../client-slot.ts';
 
 /** What `featureConfig` takes in every framework. */
 export interface FeatureConfigSettings<Request> {
-  /** The client from `createFeatures`. */
-  // biome-ignore lint/complexity/noBannedTypes: a client of any flag types is assignable to this one
-  readonly features: Pick<Features<{}>, 'status' | 'close'>;
+  /** The client from `createFeatures`, or the promise of it: requests then wait, and readiness fails until it is there. */
+  readonly features: ClientOption<'status' | 'close'>;
   /** Says who is asking. Called when a check needs it, so it sees what authentication has added by then. */
   readonly context?: ((request: Request) => ContextInput | undefined) | undefined;
   /** Sends a closed gate's 404 with `Cache-Control: no-store`, which sets it apart from a real one. */
@@ -16,7 +15,7 @@ export interface FeatureConfigSettings<Request> {
 }
 
 export const FEATURE_CONFIG_OPTIONS: OptionTable<FeatureConfigSettings<unknown>> = {
-  features: { required: isClient },
+  features: { required: clientOrPromise },
   context: is.function,
   noStore: is.boolean,
 };

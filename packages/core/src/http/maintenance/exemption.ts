@@ -1,10 +1,9 @@
-/** Picks requests by method, and by path from where the handler is mounted. */
-type Claim = (method: string, path: string) => boolean;
+import { mark } from '../../base/copies.ts';
 
-/** A plain property, because tracing agents that wrap a handler copy those to the wrapper. */
-interface Exempt {
-  headgateExempt?: Claim;
-}
+/** Picks requests by method, and by path from where the handler is mounted. */
+export type Claim = (method: string, path: string) => boolean;
+
+const exemption = mark<Claim>('headgateExempt');
 
 /**
  * Marks middleware whose requests maintenance never blocks, in either mounting order. The middleware must
@@ -14,10 +13,10 @@ export function exemptFromMaintenance<Handler extends object>(
   handler: Handler,
   claims: Claim = () => true,
 ): Handler {
-  return Object.assign(handler, { headgateExempt: claims } satisfies Exempt);
+  return exemption.put(handler, claims);
 }
 
 /** The requests that `handler` claims, if it is marked. */
 export function exemptionOf(handler: object): Claim | undefined {
-  return (handler as Exempt).headgateExempt;
+  return exemption.of(handler);
 }

@@ -1,11 +1,13 @@
+import { mark } from '../../base/copies.ts';
 import { invalidOption } from '../../base/errors.ts';
 import { isRecord } from '../../base/json.ts';
 import { createLog } from '../../base/log.ts';
 import { is, mustBe, type OptionTable, readOptions } from '../../base/options.ts';
-import { type Engine, engineOf, isClient } from '../../client/engine.ts';
+import type { Engine } from '../../client/engine.ts';
 import { requestFeaturesOf } from '../../client/request-features.ts';
-import type { Features } from '../../client/types.ts';
 import { type Answer, uncachedAnswer } from '../answer.ts';
+import { type ClientOption, type ClientSlot, clientOrPromise, slotOf } from '../client-slot.ts';
+import { type Claim, exemptFromMaintenance, exemptionOf } from '../maintenance/exemption.ts';
 import { isPlainPath } from '../paths.ts';
 import { type CheckResults, compileChecks, type ReadinessCheck } from './readiness-checks.ts';
 
@@ -22,14 +24,16 @@ export interface HealthChecksOptions {
   readonly timeoutMs?: number;
   /** Stays unready while some source has delivered nothing and has no cache, so fallbacks stand in for it. */
   readonly requireFlags?: boolean;
-  /** For `requireFlags` and for logging, where `featureConfig` does not run first. */
-  readonly features?: Pick<Features, 'status'>;
+  /** The client or its promise: for `requireFlags` and for logging, where `featureConfig` does not run first. */
+  readonly features?: ClientOption<'status'>;
 }
 
 /** How probes read one framework's request. */
 interface ProbeReader<Request> {
   featureConfig(request: Request): unknown;
   isDraining(request: Request): boolean;
+  /** The client of each `featureConfig` in the app, wherever it is mounted. */
+  clients?(request: Request): readonly (ClientSlot | undefined)[];
 }
 
 interface Probe<Request> {
@@ -56,7 +60,7 @@ const OPTIONS: OptionTable<HealthChecksOptions> = {
   checks: mustBe('an object of functions, by name', areChecks),
   timeoutMs: is.duration(1),
   requireFlags: is.boolean,
-  features: isClient,
+  features: clientOrPromise,
 };
 
 /** Checks the options and builds the liveness and readiness probes. */
@@ -74,11 +78,11 @@ export function createProbes<Request>(
   } = readOptions('healthChecks', options, OPTIONS);
   if (livenessPath === readinessPath) throw invalidOption('readinessPath', 'different from livenessPath');
   const runChecks = compileChecks(checks, timeoutMs);
-  const givenEngine = features === undefined ? undefined : engineOf(features as Features);
+  const given = features && slotOf(features);
   const consoleLog = createLog();
 
   function engineFor(request: Request): Engine | undefined {
-    if (givenEngine) return givenEngine;
+    if (given) return given.engine;
     const featureConfig = read.featureConfig(request);
     if (!featureConfig && !requireFlags) return undefined;
     return requestFeaturesOf(featureConfig, 'healthChecks({ requireFlags })').engine;
@@ -86,7 +90,10 @@ export function createProbes<Request>(
 
   async function answerReadiness(request: Request): Promise<Answer> {
     if (read.isDraining(request)) return report('draining');
+    const clients = [given, ...(read.clients?.(request) ?? [])];
+    if (clients.some((client) => client && !client.engine)) return report('waiting_for_flags');
     const engine = engineFor(request);
+    if (engine?.hasStarted === false) return report('waiting_for_flags');
     if (requireFlags && engine?.features.status().sources.some(({ serving }) => serving === 'nothing')) {
       return report('waiting_for_flags');
     }
@@ -110,6 +117,21 @@ export function createProbes<Request>(
       return probe && (method === 'GET' || method === 'HEAD') ? probe : undefined;
     },
   };
+}
+
+const servesProbes = mark<true>('headgateProbes');
+
+/** Marks the middleware that serves these probes. Their requests wait neither for maintenance to end nor for a client. */
+export function asProbes<Handler extends object>(handler: Handler, { match }: Probes<never>): Handler {
+  return exemptFromMaintenance(
+    servesProbes.put(handler, true),
+    (method, path) => match(method, path) !== undefined,
+  );
+}
+
+/** The requests that `handler` answers as probes, if it serves any. */
+export function probeClaimOf(handler: object): Claim | undefined {
+  return servesProbes.of(handler) && exemptionOf(handler);
 }
 
 function hasPath(url: string, path: string): boolean {

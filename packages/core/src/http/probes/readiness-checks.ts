@@ -1,5 +1,6 @@
 import { messageOf } from '../../base/errors.ts';
 import type { Log } from '../../base/log.ts';
+import { inBackground } from '../../base/runtime.ts';
 
 /** Fails by throwing, rejecting or returning `false`. `signal` aborts at the time limit. */
 export type ReadinessCheck = (options: { signal: AbortSignal }) => unknown;
@@ -36,10 +37,12 @@ export function compileChecks(
 function runCheck(check: ReadinessCheck, timeoutMs: number): Promise<[result: Result, words: string]> {
   return new Promise((resolve) => {
     const limit = new AbortController();
-    const timer = setTimeout(() => {
-      resolve(['timeout', `took more than ${timeoutMs} ms`]);
-      limit.abort();
-    }, timeoutMs).unref();
+    const timer = inBackground(
+      setTimeout(() => {
+        resolve(['timeout', `took more than ${timeoutMs} ms`]);
+        limit.abort();
+      }, timeoutMs),
+    );
     Promise.resolve({ signal: limit.signal })
       .then(check)
       .then(

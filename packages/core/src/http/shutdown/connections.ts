@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { IncomingHttpHeaders, ServerHttp2Session, ServerHttp2Stream } from 'node:http2';
 import type { Server, Socket } from 'node:net';
 import { Server as TlsServer } from 'node:tls';
+import { hasMethod } from '../../base/options.ts';
 import { markDraining } from './draining-mark.ts';
 import {
   type Exchange,
@@ -11,9 +12,15 @@ import {
   isOpenEventSource,
 } from './exchange.ts';
 import type { CutOff } from './report.ts';
+import type { WatchedServer } from './watched-server.ts';
 
 /** An HTTP, HTTPS or HTTP/2 server. */
 export type NodeServer = Server & { closeIdleConnections?(): void; closeAllConnections?(): void };
+
+/** By its shape, since on Bun an HTTP server is no `net.Server`. */
+export function isNodeServer(server: unknown): server is NodeServer {
+  return ['listen', 'address', 'close', 'on'].every((name) => hasMethod(name)(server));
+}
 
 /** Node keeps these on each HTTP/1 socket. Reading them at shutdown saves tracking every request. */
 interface HttpSocket extends Socket {
@@ -26,7 +33,7 @@ interface HttpSocket extends Socket {
 const SILENT_AFTER_MS = 1000;
 
 /** The connections of one server. Until shutdown, no code here runs for an HTTP/1 request. */
-export class Connections {
+export class Connections implements WatchedServer {
   readonly #server: NodeServer;
   readonly #closeIdle: (() => void) | undefined;
   /** When each socket opened. A TLS connection has two: the encrypted one and the one beneath. */
@@ -55,17 +62,18 @@ export class Connections {
     });
   }
 
-  /** The listener is closed and no connection is left. */
+  get listening(): boolean {
+    return this.#server.listening;
+  }
+
   get closed(): boolean {
     return this.#closed;
   }
 
-  /** Whether a request is running or can still arrive. WebSockets do not count. */
   get serving(): boolean {
     return this.#sessions.size > 0 || [...this.#sockets.keys()].some((socket) => socket.parser);
   }
 
-  /** Fails readiness, and makes each response the last on its connection. */
   beginShutdown(): void {
     markDraining(this.#server);
     this.#endKeepAlive();
@@ -85,7 +93,6 @@ export class Connections {
     });
   }
 
-  /** Ends what can end without loss: event streams, and HTTP/2 sessions once their requests finish. */
   windDown(): void {
     this.#endKeepAlive();
     for (const session of this.#sessions) session.close();
@@ -104,7 +111,6 @@ export class Connections {
     if (!flushing) this.#closeIdle?.call(this.#server);
   }
 
-  /** Destroys whatever is left, and says what that was. */
   cut(): CutOff {
     const requests = this.#exchanges().map(({ method, url }) => ({ method, path: url.replace(/\?.*/s, '') }));
     const busy = new Set([...this.#sockets.keys()].filter(runningResponse));

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Connections } from './connections.ts';
 import type { CutOff } from './report.ts';
+import type { WatchedServer } from './watched-server.ts';
 
 /** Looking this often during a drain costs less than listening to every request before it. */
 const SWEEP_INTERVAL_MS = 10;
@@ -18,7 +18,7 @@ interface DrainOptions {
 
 /** Waits for the connections of closed listeners to end, and cuts those that outlast the time. */
 export async function drain(
-  servers: readonly Connections[],
+  servers: readonly WatchedServer[],
   { timeoutMs, hurry, onRequestsEnded }: DrainOptions,
 ): Promise<CutOff> {
   const startedAt = performance.now();

@@ -5,15 +5,17 @@ import type { Server, Socket } from 'node:net';
 /** A registered symbol, so that the ESM and CommonJS builds agree when an app loads both. */
 const DRAINING = Symbol.for('headgate.draining');
 
-type MarkedServer = Server & { [DRAINING]?: true };
+export function markDraining(server: object): void {
+  Object.assign(server, { [DRAINING]: true });
+}
 
-export function markDraining(server: MarkedServer): void {
-  server[DRAINING] = true;
+export function isServerDraining(server: unknown): boolean {
+  return (server as { [DRAINING]?: true } | undefined)?.[DRAINING] === true;
 }
 
 /** True from the moment that the server which took this request begins to shut down. */
 export function isDraining(request: IncomingMessage | Http2ServerRequest): boolean {
   // Node sets `server` on every socket it accepts. An injected request has none.
-  const socket = request.socket as (Socket & { server?: MarkedServer }) | null;
-  return socket?.server?.[DRAINING] === true;
+  const socket = request.socket as (Socket & { server?: Server }) | null;
+  return isServerDraining(socket?.server);
 }

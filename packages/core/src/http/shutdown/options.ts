@@ -1,14 +1,13 @@
 import { constants } from 'node:os';
 import type { Logger } from '../../base/log.ts';
 import { is, isListOf, isText, mustBe, type OptionTable, readOptions } from '../../base/options.ts';
-import { isClient } from '../../client/engine.ts';
-import type { Features } from '../../client/types.ts';
+import { type ClientOption, clientOrPromise } from '../client-slot.ts';
 
 export type ShutdownHook = () => unknown;
 
 export interface GracefulShutdownOptions {
-  /** Closed last, so that what the hooks record is flushed too. */
-  features?: Pick<Features, 'close'>;
+  /** The client or its promise. It is closed last, so that what the hooks record is flushed too. */
+  features?: ClientOption<'close'>;
   /** How long to go on serving after readiness fails. Default: 5000 under Kubernetes, else 0. */
   delayMs?: number;
   /** How long running requests may take, from the end of the delay. Default: 20,000. */
@@ -33,7 +32,7 @@ export interface Settings
 const areHooks = (hooks: unknown): boolean => [hooks].flat().every((hook) => typeof hook === 'function');
 
 const OPTIONS: OptionTable<GracefulShutdownOptions> = {
-  features: isClient,
+  features: clientOrPromise,
   delayMs: is.duration(),
   timeoutMs: is.duration(),
   onShutdown: mustBe('a function or a list of functions', areHooks),

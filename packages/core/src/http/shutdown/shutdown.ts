@@ -1,15 +1,16 @@
 import { setMaxListeners } from 'node:events';
-import { Server } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { invalidOption } from '../../base/errors.ts';
 import { createLog, type Log } from '../../base/log.ts';
-import { engineOf } from '../../client/engine.ts';
-import { Connections, type NodeServer } from './connections.ts';
+import { type ClientSlot, slotOf } from '../client-slot.ts';
+import { type BunServer, isBunServer, watchBunServer } from './bun-server.ts';
+import { Connections, isNodeServer, type NodeServer } from './connections.ts';
 import { drain } from './drain.ts';
 import { type NamedHook, runHooks } from './hooks.ts';
 import { type GracefulShutdownOptions, readSettings, type Settings } from './options.ts';
 import { exitProcess, holdExit, listenForSignals } from './process.ts';
 import { describeCutOff, type ShutdownReport } from './report.ts';
+import type { WatchedServer } from './watched-server.ts';
 
 export interface ShutdownHandle {
   /** Does what a signal does. Calling it again changes nothing. Returns `done`. */
@@ -32,10 +33,10 @@ export interface ShutdownHost {
 export class Shutdown {
   readonly handle: ShutdownHandle;
   readonly #settings: Settings;
-  readonly #features: () => GracefulShutdownOptions['features'];
+  readonly #client: () => ClientSlot | undefined;
   readonly #givenLog: Log | undefined;
   readonly #hostHook: NamedHook | undefined;
-  readonly #servers = new Map<NodeServer, Connections>();
+  readonly #servers = new Map<NodeServer | BunServer, WatchedServer>();
   readonly #draining = new AbortController();
   readonly #hurry = new AbortController();
   readonly #stopListening: () => void;
@@ -46,7 +47,10 @@ export class Shutdown {
 
   constructor(options: GracefulShutdownOptions, host: ShutdownHost = {}) {
     this.#settings = readSettings(options);
-    this.#features = () => options.features ?? host.features?.();
+    this.#client = () => {
+      const features = options.features ?? host.features?.();
+      return features && slotOf(features);
+    };
     this.#givenLog = options.logger === undefined ? undefined : createLog(options.logger);
     this.#hostHook = host.close;
     const done = new Promise<ShutdownReport>((resolve) => {
@@ -62,9 +66,9 @@ export class Shutdown {
     );
   }
 
-  watch(server: NodeServer): void {
+  watch(server: NodeServer | BunServer): void {
     if (this.#servers.has(server)) return;
-    const connections = new Connections(server);
+    const connections = isBunServer(server) ? watchBunServer(server) : new Connections(server);
     this.#servers.set(server, connections);
     if (this.#begun) connections.beginShutdown();
     if (this.handle.signal.aborted) connections.closeListener();
@@ -76,8 +80,7 @@ export class Shutdown {
   }
 
   get #log(): Log {
-    const features = this.#features();
-    return this.#givenLog ?? (features ? engineOf(features).log : createLog());
+    return this.#givenLog ?? this.#client()?.engine?.log ?? createLog();
   }
 
   #start(reason: ShutdownReport['reason'], mayExit: boolean): Promise<ShutdownReport> {
@@ -107,7 +110,7 @@ export class Shutdown {
     if (reason !== 'call') log.info(`${reason}: shutting down`);
 
     for (const connections of this.#servers.values()) connections.beginShutdown();
-    if (delayMs > 0 && [...this.#servers.keys()].some((server) => server.listening)) {
+    if (delayMs > 0 && [...this.#servers.values()].some((server) => server.listening)) {
       await sleep(delayMs, undefined, { signal: hurry }).catch(() => {});
     }
 
@@ -133,8 +136,8 @@ export class Shutdown {
   #hooks(): NamedHook[] {
     const hooks = this.#settings.hooks.map((run, index) => ({ name: `onShutdown[${index}]`, run }));
     if (this.#hostHook) hooks.unshift({ name: this.#hostHook.name, run: () => this.#closeHost() });
-    const features = this.#features();
-    if (features) hooks.push({ name: 'features.close', run: () => features.close() });
+    const client = this.#client();
+    if (client) hooks.push({ name: 'features.close', run: () => client.close() });
     return hooks;
   }
 }
@@ -146,11 +149,11 @@ export class Shutdown {
  * gracefulShutdown(app.listen(3000), { features, delayMs: 5000, onShutdown: () => db.end() });
  */
 export function gracefulShutdown(
-  server: NodeServer | readonly NodeServer[],
+  server: NodeServer | BunServer | readonly (NodeServer | BunServer)[],
   options: GracefulShutdownOptions = {},
 ): ShutdownHandle {
   const servers = [server].flat();
-  if (servers.length === 0 || !servers.every((each) => each instanceof Server)) {
+  if (servers.length === 0 || !servers.every((each) => isNodeServer(each) || isBunServer(each))) {
     throw invalidOption(
       'server',
       'a Node server, such as the one that app.listen() returns, or a list of them',

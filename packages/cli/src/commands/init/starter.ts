@@ -1,4 +1,5 @@
-# Feature flags. A running app follows edits within a second; "headgate lint" checks them.
+/** The flag file that `init` writes. */
+export const STARTER = `# Feature flags. A running app follows edits within a second; "headgate lint" checks them.
 version: 1
 
 # Audiences that several flags can share.
@@ -25,3 +26,4 @@ flags:
     meta:
       description: The routes behind requireFeature('beta')
       kind: release
+`;

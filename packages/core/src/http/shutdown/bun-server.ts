@@ -1,0 +1,45 @@
+import { hasMethod } from '../../base/options.ts';
+import { markDraining } from './draining-mark.ts';
+import type { WatchedServer } from './watched-server.ts';
+
+/** What `Bun.serve` returns. */
+export interface BunServer {
+  readonly pendingRequests: number;
+  readonly pendingWebSockets: number;
+  stop(closeActiveConnections?: boolean): unknown;
+}
+
+export function isBunServer(server: unknown): server is BunServer {
+  return hasMethod('stop')(server) && typeof (server as BunServer).pendingRequests === 'number';
+}
+
+/** Bun counts its requests but does not show them, so none can be ended early or named. */
+export function watchBunServer(server: BunServer): WatchedServer {
+  let listening = true;
+  let stopped = false;
+  return {
+    get listening() {
+      return listening;
+    },
+    get closed() {
+      return stopped;
+    },
+    get serving() {
+      return server.pendingRequests > 0;
+    },
+    beginShutdown: () => markDraining(server),
+    closeListener() {
+      listening = false;
+      void Promise.resolve(server.stop()).then(() => {
+        stopped = true;
+      });
+    },
+    windDown() {},
+    closeIdle() {},
+    cut() {
+      const connections = server.pendingRequests + server.pendingWebSockets;
+      void server.stop(true);
+      return { requests: [], connections };
+    },
+  };
+}
