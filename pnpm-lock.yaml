@@ -59,9 +59,6 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -111,6 +108,9 @@ importers:
       yaml:
         specifier: 2.9.1
         version: 2.9.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   examples/canary:
     dependencies:
@@ -403,9 +403,6 @@ importers:
       lru-cache:
         specifier: ^11.6.0
         version: 11.6.0
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@headgate/core':
         specifier: workspace:^
@@ -431,6 +428,9 @@ importers:
       yaml:
         specifier: 2.9.1
         version: 2.9.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   packages/core:
     dependencies:
@@ -455,9 +455,6 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@headgate/express':
         specifier: workspace:^
@@ -495,6 +492,9 @@ importers:
       yaml:
         specifier: 2.9.1
         version: 2.9.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   packages/express:
     dependencies:
@@ -747,6 +747,9 @@ importers:
       cors:
         specifier: ^2.8.6
         version: 2.8.6
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -852,9 +855,6 @@ importers:
       '@opentelemetry/api-logs':
         specifier: ^0.208.0
         version: 0.208.0
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -891,9 +891,6 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@featbit/node-server-sdk':
         specifier: 1.3.0
@@ -916,6 +913,9 @@ importers:
       posthog-node:
         specifier: 5.74.0
         version: 5.74.0(@opentelemetry/api@1.10.0)(rxjs@7.8.2)
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
 packages:
 

@@ -7,6 +7,7 @@ import {
   embeddedPanel,
   inlinedLicences,
   lateLibraries,
+  unshakenSources,
   workspaceSources,
 } from './packages/tooling/src/build/plugins.ts';
 import {
@@ -50,8 +51,7 @@ function build(
     format: ['esm', 'cjs'],
     tsconfig: resolve('tsconfig.json'),
     dts: true,
-    // Both remove calls that they take to have no effect, such as one that is made to see whether it throws.
-    treeshake: false,
+    // The default removes what it takes for dead code.
     minify: false,
     // Any other import that the package does not declare fails the build.
     deps: { onlyBundle: [...INLINED, 'eslint-visitor-keys', 'hyparquet'] },
@@ -61,6 +61,7 @@ function build(
       resolve: { ...options.resolve, mainFields: ['module', 'main'] },
       plugins: [
         plugins,
+        unshakenSources(),
         embeddedPanel(),
         lateLibraries(),
         inlinedLicences(),

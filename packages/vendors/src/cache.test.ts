@@ -31,7 +31,7 @@ const SOURCES = {
 };
 
 test.each(Object.keys(SOURCES))('%s starts from a cache file that holds no key', async (vendor) => {
-  const env = await (await import(`../docs/vendors/${vendor}.ts`)).setup();
+  const env = await (await import(`@headgate/testkit/vendors/${vendor}`)).setup();
   const cacheFile = join(tempFolder(), 'cache.json');
   const context = { userId: 'u1', plan: 'pro', org: 'acme' };
   const live = (await startClient(SOURCES[vendor](env), { cacheFile })).features;

@@ -1,6 +1,6 @@
 import { HeadgateError, type Problem } from '@headgate/core';
 import { type CompiledFlag, type CompiledFlags, isRecord, messageOf } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Any object, as it is: `z.record` would drop a key named `__proto__`. */
 export const recordSchema: z.ZodType<Record<string, unknown>> = z.custom<Record<string, unknown>>(

@@ -138,7 +138,7 @@ describe('types', () => {
     symlinkSync(join(REPOSITORY, 'packages/testkit/node_modules'), join(folder, 'node_modules'));
     await headgate(folder, 'types --out flags.d.ts');
     const options =
-      '--noEmit --strict --skipLibCheck --allowImportingTsExtensions --module nodenext --target es2023 app.ts'.split(
+      '--noEmit --strict --skipLibCheck --resolveJsonModule --allowImportingTsExtensions --module nodenext --target es2023 app.ts'.split(
         ' ',
       );
     const { stdout } = spawnSync(

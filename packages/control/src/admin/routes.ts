@@ -13,7 +13,7 @@ import {
   queryOf,
   withEtag,
 } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { requireFlag } from '../edits/draft.ts';
 import { EMPTY_REVISION, revisionOf, valueAt } from '../store/log-entry.ts';
 import type { Store, WriteOptions, Written } from '../store/types.ts';

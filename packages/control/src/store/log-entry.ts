@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { getOwn, isRecord, sameJson, setOwn } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** A flag (`['flags', key]`), a segment (`['segments', name]`) or a top-level field (`['environments']`). */
 export type Target = readonly [field: string] | readonly [section: 'flags' | 'segments', key: string];

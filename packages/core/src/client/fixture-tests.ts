@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { z } from 'zod';
+import * as z from 'zod';
 import { HeadgateError, messageOf, type Problem } from '../base/errors.ts';
 import { isRecord, sameJson, show } from '../base/json.ts';
 import { validate } from '../document/validate.ts';

@@ -113,7 +113,7 @@ describe('the client', () => {
 
   it('holds nothing for a million distinct users, and lets a script exit without close()', async () => {
     const script = `
-      import { createFeatures, fileSource } from '${new URL('../index.ts', import.meta.url)}';
+      import { createFeatures, fileSource } from '${new URL('../entries/index.ts', import.meta.url)}';
       const features = await createFeatures({ sources: [fileSource(process.argv[1])] });
       const run = (from, to) => {
         for (let n = from; n < to; n++) features.forContext({ userId: 'u' + n }).isEnabled(n % 2 ? 'f' : 'unknown' + n);

@@ -1,5 +1,5 @@
 // The shape of a flag document. What one field means for another is checked in resolve.ts.
-import { z } from 'zod';
+import * as z from 'zod';
 import { isRecord, type JsonValue, show } from '../base/json.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { Condition, Percentage, Segment } from '../evaluation/definition.ts';

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { Path } from '../base/errors.ts';
 import { show } from '../base/json.ts';
 

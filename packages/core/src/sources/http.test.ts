@@ -252,7 +252,7 @@ describe('an event stream', () => {
 describe('a script exits by itself', () => {
   const run = (url, ending) => {
     const script = `
-      import { createFeatures, httpSource } from '${new URL('../index.ts', import.meta.url)}';
+      import { createFeatures, httpSource } from '${new URL('../entries/index.ts', import.meta.url)}';
       const sources = [httpSource({ url: '${url}', timeoutMs: 600000, retryMinMs: 600000 })];
       const features = await createFeatures({ sources, fallbacks: {}, startTimeoutMs: 1500 });
       ${ending}; console.log('done');`;

@@ -1,4 +1,3 @@
-import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { invalidOption, messageOf } from '../base/errors.ts';
 import { is, type OptionTable, readOptions } from '../base/options.ts';
 import { isWorkerd } from '../base/runtime.ts';
@@ -20,6 +19,7 @@ export interface HttpSourceOptions extends NetworkOptions {
 }
 
 function readHeaders(option: string, given: unknown): Record<string, string> {
+  const { validateHeaderName, validateHeaderValue } = process.getBuiltinModule('node:http');
   const headers: Record<string, string> = is.object(option, given);
   for (const [name, value] of Object.entries(headers)) {
     try {

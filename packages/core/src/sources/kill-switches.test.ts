@@ -72,7 +72,7 @@ describe('a kill switch', () => {
   it('that is saved while file descriptors have run out is read once they are back', async () => {
     const script = `
       import { closeSync, openSync, writeSync } from 'node:fs';
-      import { createFeatures, fileSource } from '${new URL('../index.ts', import.meta.url)}';
+      import { createFeatures, fileSource } from '${new URL('../entries/index.ts', import.meta.url)}';
       const features = await createFeatures({ sources: [fileSource(process.argv[1], ${JSON.stringify(BY_HAND)})] });
       const held = [openSync(process.argv[1], 'w')];
       writeSync(held[0], 'flags: { a: false }');

@@ -1,4 +1,3 @@
-import { STATUS_CODES } from 'node:http';
 import { HeadgateError } from '../base/errors.ts';
 
 /** A server may ask for longer, but a kill switch has to get through. */
@@ -16,6 +15,7 @@ export class HttpError extends HeadgateError {
   readonly retryAfterMs: number;
 
   constructor(status: number, retryAfter: string | undefined) {
+    const { STATUS_CODES } = process.getBuiltinModule('node:http');
     const hint = status === 401 || status === 403 ? '; check the key or token' : '';
     super('http_status', `the server answered ${status} ${STATUS_CODES[status] ?? ''}`.trim() + hint);
     this.status = status;

@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import { spawnServer } from '@headgate/tooling/processes/child-server';
 import { describe, expect, it } from 'vitest';
 import { startClient } from '../clients.ts';
+import { runnable } from '../runnable.ts';
 import { BY, places } from '../stores.ts';
 
 const DOCUMENT = {
@@ -11,6 +13,8 @@ const DOCUMENT = {
     constructor: { default: { a: [null, 'NO', 1.5] } },
   },
 };
+
+const [writer] = await runnable(join(import.meta.dirname, 'fixtures/writer.ts'));
 
 describe.each(places)('a store on $name', ({ create }) => {
   async function filled() {
@@ -83,9 +87,7 @@ describe.each(places)('a store on $name', ({ create }) => {
 
   it('loses nothing to writers in several processes', async () => {
     const { store, location } = await filled();
-    const writers = ['a', 'b', 'c'].map((name) =>
-      spawnServer(new URL('fixtures/writer.ts', import.meta.url), [location, name]),
-    );
+    const writers = ['a', 'b', 'c'].map((name) => spawnServer(writer, [location, name]));
     expect(
       await Promise.all(writers.map(({ exited }) => exited)),
       writers.flatMap(({ lines }) => lines).join('\n'),

@@ -13,6 +13,15 @@ export function workspaceSources(packages: readonly Package[]): Plugin {
   return { name: 'workspace-sources', resolveId: (specifier) => sources.get(specifier) };
 }
 
+/** Ships every statement of ours. Tree-shaking drops a call whose result is unused, even one made to see if it throws. */
+export function unshakenSources(): Plugin {
+  return {
+    name: 'unshaken-sources',
+    transform: (code, id) =>
+      /node_modules|\.d\.[cm]?ts$|^\0/.test(id) ? undefined : { code, moduleSideEffects: 'no-treeshake' },
+  };
+}
+
 /** Ships the panel's files as text in a module. */
 export function embeddedPanel(): Plugin {
   return {

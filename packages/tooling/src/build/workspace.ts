@@ -86,7 +86,14 @@ export function stemOf(subpath: string): string {
 }
 
 /**
- * Libraries that are built into `dist/`, since some target cannot load them as they are published: Jest cannot load
- * ESM, and an ESM bundle cannot call `require` for UMD or for Node's modules. Each is pinned in `devDependencies`.
+ * Libraries that are built into `dist/`, each at the version that `devDependencies` pins. As published, zod takes
+ * longer to load than all the rest, and the others fail somewhere: Jest cannot load ESM, and an ESM bundle cannot call
+ * `require` for UMD or for Node's modules.
  */
-export const INLINED: readonly string[] = ['hyparquet-writer', 'jsonc-parser', 'toml-eslint-parser', 'yaml'];
+export const INLINED: readonly string[] = [
+  'hyparquet-writer',
+  'jsonc-parser',
+  'toml-eslint-parser',
+  'yaml',
+  'zod',
+];

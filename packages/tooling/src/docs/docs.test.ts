@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { checkDocument, parseText } from '@headgate/core/document';
 import { save, tempFolder } from '@headgate/testkit/folders';
+import { runnable } from '@headgate/testkit/runnable';
 import { REPOSITORY } from '@headgate/testkit/sandbox';
 import { hasRedis } from '@headgate/testkit/stores';
 import { describe, expect, it } from 'vitest';
@@ -57,7 +58,7 @@ describe.each(PAGES)('%s', (page) => {
         const files = programs.map(({ line }) => join(folder, `line-${line}.mts`));
         for (const [index, file] of files.entries()) save(file, asserting(programs[index].code));
         const env = { ...process.env, NODE_ENV: 'production', ...(await setUp(page, folder)) };
-        const options = ['--import', import.meta.resolve('tsx'), runner, ...files];
+        const options = await runnable(runner, ...files);
         await expect(
           promisify(execFile)(process.execPath, options, { cwd: folder, env, timeout: 55_000 }),
         ).resolves.toBeDefined();

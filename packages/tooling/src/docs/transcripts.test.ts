@@ -4,13 +4,16 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { save, tempFolder } from '@headgate/testkit/folders';
+import { runnable } from '@headgate/testkit/runnable';
 import { REPOSITORY } from '@headgate/testkit/sandbox';
 import { expect, it } from 'vitest';
 import { fileOf, isTranscript, PAGES, samplesOf } from './pages.ts';
 
+const [headgate] = await runnable(join(REPOSITORY, 'packages/cli/src/bin.ts'));
+
 function shellIn(folder) {
   const bin = join(
-    tempFolder({ headgate: `#!/bin/sh\nexec node "${REPOSITORY}/packages/cli/src/bin.ts" "$@"\n` }),
+    tempFolder({ headgate: `#!/bin/sh\nNODE_OPTIONS= exec node "${headgate}" "$@"\n` }),
     'headgate',
   );
   chmodSync(bin, 0o755);

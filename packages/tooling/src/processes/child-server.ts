@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
+import { dirname } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 
@@ -17,14 +18,19 @@ export interface ChildServer {
   kill(signal: NodeJS.Signals): void;
 }
 
-/** Runs a TypeScript file in a process of its own. The caller must see that it ends. */
+/**
+ * Runs a program in a process of its own: TypeScript through tsx. `HEADGATE_TEST_RUNTIME` names another runtime
+ * than this Node. The caller must see that it ends.
+ */
 export function spawnServer(
-  script: URL,
+  script: URL | string,
   args: readonly string[] = [],
   env: NodeJS.ProcessEnv = {},
 ): ChildServer {
-  const child = spawn(process.execPath, ['--import', 'tsx', fileURLToPath(script), ...args], {
-    cwd: new URL('.', script),
+  const path = typeof script === 'string' ? script : fileURLToPath(script);
+  const loader = path.endsWith('.ts') ? ['--import', 'tsx'] : [];
+  const child = spawn(process.env.HEADGATE_TEST_RUNTIME ?? process.execPath, [...loader, path, ...args], {
+    cwd: dirname(path),
     env: { ...process.env, KUBERNETES_SERVICE_HOST: undefined, ...env },
   });
   const lines: string[] = [];

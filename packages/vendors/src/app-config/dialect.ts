@@ -9,7 +9,7 @@ import {
   outcome,
   toJson,
 } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { compileEach, parse } from '../compile-each.ts';
 
 /** Gives the agent's flag object for one context, or undefined if it has no such flag. */

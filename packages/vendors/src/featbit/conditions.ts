@@ -1,5 +1,5 @@
 import type { Context } from '@headgate/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import { parse } from '../compile-each.ts';
 import { OPERATORS, readList } from './operators.ts';
 import { attributeReader, keyOf } from './user.ts';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Context, Reason, TraceStep } from '@headgate/core';
 import { type Outcome, outcome } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { parse } from '../compile-each.ts';
 import { attributeReader, keyOf } from './user.ts';
 

@@ -1,6 +1,6 @@
 import { HeadgateError, type JsonValue } from '@headgate/core';
 import { type CompiledFlag, constantFlag, type Outcome, outcome, toJson } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { parse } from '../compile-each.ts';
 import { compileConditions, type Scope } from './conditions.ts';
 import { compileDispatch, type Serve } from './dispatch.ts';

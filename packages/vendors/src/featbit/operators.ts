@@ -1,5 +1,5 @@
 import { compilePattern } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { parse } from '../compile-each.ts';
 
 type Operator = (expected: string) => (actual: string) => boolean;

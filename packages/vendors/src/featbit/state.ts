@@ -1,5 +1,5 @@
 import { getOwn } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { parse } from '../compile-each.ts';
 
 /** All that has been synced, archived flags included: their times keep an older patch from bringing them back. */

@@ -6,7 +6,7 @@ import {
   outcome,
   toJson,
 } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { compileEach, parse, recordSchema } from '../compile-each.ts';
 import { type Attributes, attributesOf, bucketOf } from './bucket.ts';
 

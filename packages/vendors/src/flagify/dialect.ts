@@ -8,7 +8,7 @@ import {
   outcome,
   toJson,
 } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { compileEach, parse } from '../compile-each.ts';
 import { userIdOf } from './user.ts';
 import { variantPicker } from './variants.ts';

@@ -9,7 +9,7 @@ import {
   outcome,
   toJson,
 } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { compileEach, parse, recordSchema } from '../compile-each.ts';
 
 // The misspelling is Foff's.

@@ -1,6 +1,6 @@
 import { type Context, HeadgateError } from '@headgate/core';
 import { getOwn, type Outcome, outcome, toJson } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { parse } from '../compile-each.ts';
 import { answer, conditionId } from './answer.ts';
 import { requestFields } from './context.ts';

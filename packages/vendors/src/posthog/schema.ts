@@ -1,5 +1,5 @@
 import { isRecord } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const record = z.custom<Record<string, unknown>>(isRecord, 'must be an object');
 

@@ -1,6 +1,6 @@
 import type { Context } from '@headgate/core';
 import { getOwn } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { parse } from '../compile-each.ts';
 import { fnv1a } from '../fnv.ts';
 import { COMPARISONS } from './operators.ts';

@@ -5,7 +5,7 @@ import {
   outcome,
   toJson,
 } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { compileEach, parse } from '../compile-each.ts';
 import { compileCondition, isSegmented } from './conditions.ts';
 

@@ -10,7 +10,7 @@ import {
   requireText,
   requireUrl,
 } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { parse } from '../compile-each.ts';
 import { endpoint } from '../endpoint.ts';
 import { compileConfigs, configsSchema, namedSchema } from './dialect.ts';

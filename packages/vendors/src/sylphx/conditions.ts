@@ -1,6 +1,6 @@
 import { type Context, HeadgateError } from '@headgate/core';
 import { attributeReader, getOwn } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { parse } from '../compile-each.ts';
 import { OPERATORS } from './operators.ts';
 

@@ -6,7 +6,7 @@ import {
   outcome,
   toJson,
 } from '@headgate/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { compileEach, parse } from '../compile-each.ts';
 import { fnv1a } from '../fnv.ts';
 import {

@@ -1,7 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { IncomingHttpHeaders, ServerHttp2Session, ServerHttp2Stream } from 'node:http2';
 import type { Server, Socket } from 'node:net';
-import { Server as TlsServer } from 'node:tls';
 import { hasMethod } from '../../base/options.ts';
 import { markDraining } from './draining-mark.ts';
 import {
@@ -115,7 +114,7 @@ export class Connections implements WatchedServer {
     const requests = this.#exchanges().map(({ method, url }) => ({ method, path: url.replace(/\?.*/s, '') }));
     const busy = new Set([...this.#sockets.keys()].filter(runningResponse));
     this.#closeIdle?.call(this.#server);
-    const secure = this.#server instanceof TlsServer;
+    const secure = 'setSecureContext' in this.#server;
     const open = [...this.#sockets.keys()].filter((socket) => !socket.destroyed || busy.has(socket));
     const connections = open.filter(
       (socket) => socket.bytesRead > 0 && (!secure || 'encrypted' in socket),

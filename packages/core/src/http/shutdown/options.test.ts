@@ -17,7 +17,7 @@ it.each([
   ['signals', ['TERM']],
   ['signals', 'SIGTERM'],
   ['exit', 'no'],
-  ['features', Promise.resolve()],
+  ['features', {}],
   ['logger', {}],
 ])('refuses %s: %o at start', async (name, value) => {
   const refusal = { code: 'invalid_option', message: expect.stringContaining(`"${name}"`) };

@@ -1,5 +1,4 @@
 import { pipeline, type Readable } from 'node:stream';
-import { createBrotliDecompress, createUnzip } from 'node:zlib';
 
 /** One request, as it is sent. A redirect makes another. */
 export interface Hop {
@@ -33,6 +32,7 @@ export function arrivalOf(
     status,
     header,
     read() {
+      const { createBrotliDecompress, createUnzip } = process.getBuiltinModule('node:zlib');
       const encoding = status === 304 ? undefined : header('content-encoding')?.toLowerCase();
       const decoder =
         encoding === 'br' ? createBrotliDecompress() : /gzip|deflate/.test(encoding ?? '') && createUnzip();

@@ -1,14 +1,18 @@
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { startBalancer } from '@headgate/tooling/processes/balancer';
 import { spawnServer } from '@headgate/tooling/processes/child-server';
 import { open, openEventSource, outcomeOf } from '@headgate/tooling/processes/http-client';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { runnable } from '../../runnable.ts';
 import { apps } from '../../shutdown/fixtures/apps.ts';
 import { CLEAN, NEVER_MS } from '../../shutdown/fixtures/settings.ts';
 
+const [program] = await runnable(join(import.meta.dirname, '../../shutdown/fixtures/child.ts'));
+
 async function start(framework, setup = {}, env = {}) {
   const args = [JSON.stringify({ framework, timeoutMs: NEVER_MS, ...setup })];
-  const child = spawnServer(new URL('../../shutdown/fixtures/child.ts', import.meta.url), args, env);
+  const child = spawnServer(program, args, env);
   onTestFinished(() => child.kill('SIGKILL'));
   const url = await child.url;
   return {
