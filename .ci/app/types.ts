@@ -1,6 +1,7 @@
 // Compiled against the built declarations, as ESM and as CommonJS.
+import type { IncomingHttpHeaders, Server } from 'node:http';
 import type { Features } from '@headgate/core';
-import { requireFeature } from '@headgate/express';
+import { featureConfig, gracefulShutdown, healthChecks, requireFeature } from '@headgate/express';
 import * as forFastify from '@headgate/fastify';
 import '@headgate/hono';
 import '@headgate/koa';
@@ -47,4 +48,24 @@ export function inHono(c: HonoContext): boolean | null {
   // @ts-expect-error: not in FlagTypes
   c.var.featureConfig.isEnabled('typo');
   return c.var.featureConfig.get('beta');
+}
+
+interface Account {
+  plan: string;
+}
+
+export function contexts(features: Features, account: Account, headers: IncomingHttpHeaders): void {
+  features.isEnabled('beta', account);
+  features.isEnabled('beta', { userId: headers['x-user'], hierarchy: [headers['x-org']] });
+  // @ts-expect-error: a promise is a forgotten await
+  features.isEnabled('beta', Promise.resolve(account));
+}
+
+export function promised(app: FastifyInstance, server: Server, features: Promise<Features>): void {
+  featureConfig({ features });
+  healthChecks({ features });
+  gracefulShutdown(server, { features });
+  app.register(forFastify.featureConfig, { features });
+  // @ts-expect-error: the promise of something else
+  featureConfig({ features: Promise.resolve(1) });
 }

@@ -1,12 +1,13 @@
 import type { HeadgateError } from '@headgate/core';
 import { messageOf } from '@headgate/core/internal';
 import { CommanderError, Option, Command as Program } from 'commander';
-import { type Command, wrongUse } from './commands/command.ts';
+import type { Command } from './commands/command.ts';
 import { COMMAND_GROUPS } from './commands/index.ts';
+import { wrongUse } from './input/arguments.ts';
 import { Invocation } from './input/invocation.ts';
 import { asError, type Diagnostic } from './output/diagnostics.ts';
-import { print, TOOL_VERSION } from './output/print.ts';
 import type { Terminal } from './output/terminal.ts';
+import { print, TOOL_VERSION } from './print.ts';
 
 const FINE = 0;
 const FINDINGS = 1;

@@ -47,6 +47,8 @@ export async function runnable(...scripts: string[]): Promise<string[]> {
     treeShaking: false,
     platform: 'node',
     format: 'esm',
+    // As Node resolves, since Node loads what is left in place.
+    conditions: [],
     plugins: [inPlace],
     logLevel: 'silent',
   });

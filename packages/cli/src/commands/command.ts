@@ -1,4 +1,3 @@
-import { HeadgateError } from '@headgate/core';
 import type { Option } from 'commander';
 import type { Invocation } from '../input/invocation.ts';
 import type { Diagnostic } from '../output/diagnostics.ts';
@@ -25,14 +24,4 @@ export interface Command<Options = never, Result = unknown> {
   run(invocation: Invocation<Options>): Promise<Report<Result>>;
   /** The result for people. */
   render(result: Result, style: Style): string;
-}
-
-/** Wrong use of the command line: exit code 2. */
-export function wrongUse(message: string): HeadgateError {
-  return new HeadgateError('wrong_use', message);
-}
-
-/** Gathers an option that may be repeated. */
-export function collect(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
 }

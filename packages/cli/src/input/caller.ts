@@ -3,8 +3,8 @@ import { buffer } from 'node:stream/consumers';
 import { type Context, type Features, validateContext } from '@headgate/core';
 import { decodeText, isRecord, messageOf, parseInstant } from '@headgate/core/internal';
 import { Option } from 'commander';
-import { collect, wrongUse } from '../commands/command.ts';
 import type { Diagnostic } from '../output/diagnostics.ts';
+import { collect, wrongUse } from './arguments.ts';
 import type { Invocation } from './invocation.ts';
 
 export interface CallerOptions {

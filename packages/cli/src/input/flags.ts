@@ -12,17 +12,12 @@ import {
   formatOf,
   type Parsed,
 } from '@headgate/core/internal';
-import { wrongUse } from '../commands/command.ts';
+import type { LoadedFlags } from '../analysis/loaded-flags.ts';
+import { wrongUse } from './arguments.ts';
 import type { Invocation } from './invocation.ts';
 import { isUrl, withStore } from './store.ts';
 
 export const NO_FLAGS: Parsed = { data: { flags: {} }, origin: { problems: [], locate: () => ({}) } };
-
-export interface LoadedFlags extends Parsed {
-  /** Where they came from, safe to show. */
-  readonly name: string;
-  readonly document: CheckedDocument;
-}
 
 /** `--flags`, else `HEADGATE_FLAGS`, else the one flag file or flag directory here. */
 export function flagsLocation(invocation: Invocation): string {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { fileStore, type Store } from '@headgate/control';
 import { redisStore } from '@headgate/redis';
-import { wrongUse } from '../commands/command.ts';
+import { wrongUse } from './arguments.ts';
 import type { Invocation } from './invocation.ts';
 
 /** Any URL counts, so that a mistyped one is never shown, with its password, as a path that does not exist. */

@@ -21,7 +21,7 @@ test.each([
   ['at 10% exposure', (_) => [0.1, 0.01, 0.01]],
   ['at 50% with many errors', (_) => [0.5, 0.1, 0.1]],
   ['at 100%', (_) => [1, 0.01, 0]],
-  ['through an outage of both groups', (at) => [0.1, ...Array(2).fill(at % 20_000 > 15_000 ? 0.6 : 0.01)]],
+  ['through an outage of both groups', (at) => (at % 20_000 > 15_000 ? [0.1, 0.6, 0.6] : [0.1, 0.01, 0.01])],
   ['when an outage begins as exposure jumps', (at) => (at < 20_000 ? [0.01, 0.01, 0.01] : [0.9, 0.5, 0.5])],
   ['when it starts at 90% during an outage', (_) => [0.9, 0.3, 0.3]],
 ])('a healthy rollout %s trips in under a hundredth of runs', (_name, traffic) => {

@@ -61,14 +61,13 @@ function surprise(hits: number, trials: number, chance: number): number {
 }
 
 function since(start: Totals, end: Totals): Totals {
-  const change = (field: keyof Totals): number => end[field] - start[field];
   return {
-    at: change('at'),
-    exposed: change('exposed'),
-    exposedFailures: change('exposedFailures'),
-    control: change('control'),
-    controlFailures: change('controlFailures'),
-    expected: change('expected'),
+    at: end.at - start.at,
+    exposed: end.exposed - start.exposed,
+    exposedFailures: end.exposedFailures - start.exposedFailures,
+    control: end.control - start.control,
+    controlFailures: end.controlFailures - start.controlFailures,
+    expected: end.expected - start.expected,
   };
 }
 

@@ -1,7 +1,7 @@
 import type { CheckedDocument } from '../document/check-document.ts';
 import { segmentsUsedBy } from '../document/segments-used.ts';
 import { createFeatures } from './create-features.ts';
-import type { Features } from './types.ts';
+import type { AppFlags, Features } from './types.ts';
 
 /** A client for tools: on the valid flags of a document, or on `only` and what it requires. It holds nothing open. */
 export function clientOn(
@@ -23,7 +23,7 @@ export function clientOn(
     segments: Object.fromEntries([...used].map((name) => [name, segments.get(name)?.raw])),
   };
   const quiet = (): void => {};
-  return createFeatures({
+  return createFeatures<AppFlags, Record<never, never>>({
     sources: [{ name: 'document', start: (feed) => void feed.update(data) }],
     environment,
     logger: { warn: quiet, error: quiet },

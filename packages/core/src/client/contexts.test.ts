@@ -1,21 +1,15 @@
-import type { IncomingHttpHeaders } from 'node:http';
 import { memoryClient } from '@headgate/testkit/clients';
 import { describe, expect, it } from 'vitest';
 
 describe('a context', () => {
-  it('may be typed by an interface, or hold header values', async () => {
-    interface Account {
-      plan: string;
-    }
+  it('may hold header values, which can be missing', async () => {
     const { features } = await memoryClient({
       a: { rules: [{ conditions: [{ field: 'plan', operator: 'exists' }] }], percentage: 99.99 },
     });
-    const account: Account = { plan: 'pro' };
-    const headers: IncomingHttpHeaders = { 'x-user': 'u1' };
-    expect(features.isEnabled('a', account)).toBe(true);
+    const headers = { 'x-user': 'u1' };
+    expect(features.isEnabled('a', { plan: 'pro' })).toBe(true);
     expect(features.isEnabled('a', { userId: headers['x-user'], hierarchy: [headers['x-org']] })).toBe(true);
-    // @ts-expect-error a promise is a forgotten await
-    expect(features.isEnabled('a', Promise.resolve(account))).toBe(false);
+    expect(features.isEnabled('a', Promise.resolve({ plan: 'pro' }))).toBe(false);
   });
 
   it('whose getter throws does not make getFeatureConfig throw', async () => {

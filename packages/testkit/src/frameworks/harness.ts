@@ -52,7 +52,7 @@ export type Step =
   | Route
   | {
       use: 'featureConfig';
-      features: Features;
+      features: Features | Promise<Features>;
       context?: (request: TestRequest) => Context;
       noStore?: boolean;
     }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { REPOSITORY, runNode } from '@headgate/testkit/sandbox';
 import { expect, test } from 'vitest';
@@ -6,6 +6,23 @@ import { entriesOf, publicPackages } from './workspace.ts';
 
 /** What each package may import of ours, where that is not core alone. It is the table in docs/architecture.md. */
 const ALLOWED = { core: [], redis: ['core', 'control'], cli: 'any' };
+
+/** Within these packages, a folder imports only from those after it. They are the tables in docs/architecture.md. */
+const ORDERS = {
+  core: [
+    'entries',
+    'http',
+    'sources',
+    'transports',
+    'client',
+    'snapshot',
+    'document',
+    'evaluation',
+    'formats',
+    'base',
+  ],
+  cli: ['.', 'commands', 'input', 'analysis', 'output'],
+};
 
 const packages = publicPackages(REPOSITORY);
 const entries = new Map(packages.flatMap(entriesOf).map(({ specifier, source }) => [specifier, source]));
@@ -49,6 +66,33 @@ test('packages import only the ones that they may, and by their public names', (
   ).toEqual([]);
 });
 
+test('packages take what is not public from core/internal alone', () => {
+  const strays = imports.filter(({ specifier }) =>
+    /^@headgate\/core\/(?!internal$|testing$)/.test(specifier),
+  );
+  expect(strays.map(({ file, specifier }) => `${file} imports ${specifier}`)).toEqual([]);
+});
+
+test.each(Object.entries(ORDERS))('the folders of %s import one way, types included', (name, order) => {
+  const rankOf = (file) =>
+    order.indexOf(dirname(relative(join('packages', name, 'src'), file)).split(/[\\/]/)[0]);
+  const inner = imports.filter(({ file, isRelative }) => isRelative && packageOf(file) === name);
+  const wrong = inner.filter(({ file, target }) => rankOf(file) === -1 || rankOf(target) < rankOf(file));
+  expect(wrong.map(({ file, specifier }) => `${file} imports ${specifier}`)).toEqual([]);
+});
+
+test('only tests import the testkit', () => {
+  const users = ['packages', 'examples']
+    .flatMap((top) => readdirSync(join(REPOSITORY, top)).map((folder) => join(top, folder, 'src')))
+    .filter((folder) => packageOf(folder) !== 'testkit' && existsSync(join(REPOSITORY, folder)))
+    .flatMap((folder) =>
+      readdirSync(join(REPOSITORY, folder), { recursive: true }).map((name) => join(folder, name)),
+    )
+    .filter((file) => /(?<!\.test)\.tsx?$/.test(file) && !file.includes('fixtures'))
+    .filter((file) => readFileSync(join(REPOSITORY, file), 'utf8').includes("'@headgate/testkit"));
+  expect(users).toEqual([]);
+});
+
 test('no module imports itself, however indirectly, other than for types', () => {
   const cycles = [];
   const done = new Set();
@@ -80,7 +124,7 @@ test('core, the adapters and a start from memory load no heavy library', async (
   await expect.poll(output).toMatch(/loaded zod.*\nstarted/s);
   expect(
     output().match(
-      /(loaded |node_modules\/)(undici|yaml|toml-eslint-parser|jsonc-parser|re2js|eventsource-parser)\b/g,
+      /(loaded |node_modules\/)(undici|semver|ipaddr\.js|lru-cache|yaml|toml-eslint-parser|jsonc-parser|re2js|eventsource-parser)\b/g,
     ),
   ).toBeNull();
 });

@@ -1,8 +1,10 @@
+import { join } from 'node:path';
 import { tempFolder } from '@headgate/testkit/folders';
 import { REPOSITORY } from '@headgate/testkit/sandbox';
+import { subset, valid } from 'semver';
 import { expect, it } from 'vitest';
 import { expectedManifests } from './manifests.ts';
-import { readManifest } from './workspace.ts';
+import { INLINED, readManifest } from './workspace.ts';
 
 function rootOf(packages) {
   const files = Object.entries(packages).map(([folder, fields]) => [
@@ -17,6 +19,20 @@ it('keeps the packaging fields in step with the packages', () => {
   for (const [directory, expected] of expectedManifests(REPOSITORY)) {
     expect(readManifest(directory), 'run `pnpm manifests`').toEqual(expected);
   }
+});
+
+it('claims no version of Node that a library which it installs or inlines does not', () => {
+  const { engines, dependencies } = readManifest(REPOSITORY);
+  const narrower = [...Object.keys(dependencies), ...INLINED, 'tsdown'].filter(
+    (name) =>
+      !subset(engines.node, readManifest(join(REPOSITORY, 'node_modules', name)).engines?.node ?? '*'),
+  );
+  expect(narrower).toEqual([]);
+});
+
+it('pins each library that it inlines, so that a git install builds what was tested', () => {
+  const { devDependencies } = readManifest(REPOSITORY);
+  expect(INLINED.filter((name) => !valid(devDependencies[name]))).toEqual([]);
 });
 
 it("carries a new package's subpaths, command, dependencies and peers into the root package", () => {

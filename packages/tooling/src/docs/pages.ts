@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { REPOSITORY } from '@headgate/testkit/sandbox';
+
+const REPOSITORY = join(import.meta.dirname, '../../../..');
 
 export interface Sample {
   readonly language: string;

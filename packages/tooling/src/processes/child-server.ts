@@ -29,9 +29,10 @@ export function spawnServer(
 ): ChildServer {
   const path = typeof script === 'string' ? script : fileURLToPath(script);
   const loader = path.endsWith('.ts') ? ['--import', 'tsx'] : [];
-  const child = spawn(process.env.HEADGATE_TEST_RUNTIME ?? process.execPath, [...loader, path, ...args], {
+  const variables: NodeJS.ProcessEnv = { ...process.env, KUBERNETES_SERVICE_HOST: undefined, ...env };
+  const child = spawn(variables.HEADGATE_TEST_RUNTIME ?? process.execPath, [...loader, path, ...args], {
     cwd: dirname(path),
-    env: { ...process.env, KUBERNETES_SERVICE_HOST: undefined, ...env },
+    env: variables,
   });
   const lines: string[] = [];
   const changes = new EventEmitter();

@@ -1,7 +1,7 @@
 import { clientOn, sameJson } from '@headgate/core/internal';
-import type { LoadedFlags } from '../../input/flags.ts';
 import { describeContext } from '../../output/describe.ts';
 import { count, type Style } from '../../output/terminal.ts';
+import type { LoadedFlags } from '../loaded-flags.ts';
 import { flagAt, type Scope, withPrerequisites } from '../solver/routes.ts';
 import { type Edit, editsBetween, partsOf } from './edits.ts';
 import { type Flip, flipsOf, joinSegments, type Side } from './flips.ts';

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { Option } from 'commander';
 import { compareFlags, type FlagChange, renderChanges } from '../../analysis/diff/compare.ts';
+import type { LoadedFlags } from '../../analysis/loaded-flags.ts';
 import { atOption, instantOf } from '../../input/caller.ts';
-import { environmentOf, type LoadedFlags, readFlags, requireValid } from '../../input/flags.ts';
+import { environmentOf, readFlags, requireValid } from '../../input/flags.ts';
 import type { Invocation } from '../../input/invocation.ts';
 import { isUrl } from '../../input/store.ts';
 import type { Command } from '../command.ts';

@@ -3,10 +3,11 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, relative } from 'node:path';
 import { formatOf } from '@headgate/core/internal';
-import { checked, flagsLocation, type LoadedFlags, NO_FLAGS, readFiles } from '../../input/flags.ts';
+import type { LoadedFlags } from '../../analysis/loaded-flags.ts';
+import { wrongUse } from '../../input/arguments.ts';
+import { checked, flagsLocation, NO_FLAGS, readFiles } from '../../input/flags.ts';
 import type { Invocation } from '../../input/invocation.ts';
 import { isUrl } from '../../input/store.ts';
-import { wrongUse } from '../command.ts';
 
 const MAX_OUTPUT_BYTES = 64 * 2 ** 20;
 

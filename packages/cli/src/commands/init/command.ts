@@ -3,7 +3,8 @@ import { dirname } from 'node:path';
 import { formatOf, getOwn } from '@headgate/core/internal';
 import { Option } from 'commander';
 import { dependenciesOf, importName } from '../../input/app-package.ts';
-import { type Command, wrongUse } from '../command.ts';
+import { wrongUse } from '../../input/arguments.ts';
+import type { Command } from '../command.ts';
 import { STARTER } from './starter.ts';
 
 const MOUNTS = {

@@ -1,11 +1,12 @@
 import { HeadgateError } from '@headgate/core';
 import { Option } from 'commander';
 import { findWarnings, WARNING_CODES } from '../../analysis/lint/warnings.ts';
+import { collect } from '../../input/arguments.ts';
 import { atOption, instantOf } from '../../input/caller.ts';
 import { environmentOf, readFlags } from '../../input/flags.ts';
 import { asError, type Diagnostic } from '../../output/diagnostics.ts';
 import { count } from '../../output/terminal.ts';
-import { type Command, collect } from '../command.ts';
+import type { Command } from '../command.ts';
 import { namesIn, type Policy, policyCheck } from './policy.ts';
 
 interface Totals {

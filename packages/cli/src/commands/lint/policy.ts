@@ -1,6 +1,6 @@
 import { type CheckedDocument, compilePattern, didYouMean, getOwn, messageOf } from '@headgate/core/internal';
 import { type Warning, warning } from '../../analysis/lint/definitions.ts';
-import { wrongUse } from '../command.ts';
+import { wrongUse } from '../../input/arguments.ts';
 
 export interface Policy {
   readonly require?: readonly string[];

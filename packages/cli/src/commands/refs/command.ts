@@ -2,11 +2,12 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText, didYouMean } from '@headgate/core/internal';
 import { Option } from 'commander';
+import { collect, wrongUse } from '../../input/arguments.ts';
 import { readValidFlags } from '../../input/flags.ts';
 import type { Invocation } from '../../input/invocation.ts';
 import type { Diagnostic } from '../../output/diagnostics.ts';
 import { count } from '../../output/terminal.ts';
-import { type Command, collect, wrongUse } from '../command.ts';
+import type { Command } from '../command.ts';
 import { GENERATED_MARK } from '../types/command.ts';
 import { mentionsIn } from './scan.ts';
 

@@ -3,8 +3,8 @@ import { Option } from 'commander';
 import { type Attribute, contextShape, sortedInner, tellingKinds } from '../../analysis/context-shape.ts';
 import { definitionsOf, readValidFlags } from '../../input/flags.ts';
 import type { Invocation } from '../../input/invocation.ts';
-import { deliver, type FileOptions, fileOptions, jsonText } from '../../output/generated-file.ts';
 import type { Command } from '../command.ts';
+import { deliver, type FileOptions, fileOptions, jsonText } from '../generated-file.ts';
 
 const ID = { type: ['string', 'number'] };
 

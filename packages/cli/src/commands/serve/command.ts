@@ -5,10 +5,11 @@ import type { AddressInfo } from 'node:net';
 import { controlPanel, type Store } from '@headgate/control';
 import { type Endpoint, gracefulShutdown, nodeRequest, pathOf, sendAnswer } from '@headgate/core/internal';
 import { Option } from 'commander';
+import { wrongUse } from '../../input/arguments.ts';
 import { flagsLocation } from '../../input/flags.ts';
 import type { Invocation } from '../../input/invocation.ts';
 import { withStore } from '../../input/store.ts';
-import { type Command, wrongUse } from '../command.ts';
+import type { Command } from '../command.ts';
 
 interface ServeOptions {
   readonly port: string;

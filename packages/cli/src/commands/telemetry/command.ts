@@ -1,12 +1,13 @@
 import { defaultEnvironment, didYouMean } from '@headgate/core/internal';
 import { CODES, openRecords, THRESHOLDS } from '@headgate/telemetry/analysis';
 import { Option } from 'commander';
+import { wrongUse } from '../../input/arguments.ts';
 import { instantOf } from '../../input/caller.ts';
 import { readFlags } from '../../input/flags.ts';
 import type { Invocation } from '../../input/invocation.ts';
 import { asError } from '../../output/diagnostics.ts';
 import { type Style, table } from '../../output/terminal.ts';
-import { type Command, wrongUse } from '../command.ts';
+import type { Command } from '../command.ts';
 import { recordFiles, thresholdsOf } from './inputs.ts';
 import { QUERIES } from './queries.ts';
 

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText, formatOf, isRecord, parseText } from '@headgate/core/internal';
 import { readThresholds, type Thresholds } from '@headgate/telemetry/analysis';
+import { wrongUse } from '../../input/arguments.ts';
 import type { Invocation } from '../../input/invocation.ts';
-import { wrongUse } from '../command.ts';
 
 /** The files, and the record files anywhere under the folders. Each counts once. */
 export function recordFiles(

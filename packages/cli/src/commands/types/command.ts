@@ -3,8 +3,8 @@ import { Option } from 'commander';
 import { type Attribute, contextShape, sortedInner, tellingKinds } from '../../analysis/context-shape.ts';
 import { dependenciesOf, importName } from '../../input/app-package.ts';
 import { definitionsOf, readValidFlags } from '../../input/flags.ts';
-import { deliver, type FileOptions, fileOptions } from '../../output/generated-file.ts';
 import type { Command } from '../command.ts';
+import { deliver, type FileOptions, fileOptions } from '../generated-file.ts';
 import { propertyName, quote, valueType } from './value-type.ts';
 
 /** `refs` leaves out a file that begins with this. */

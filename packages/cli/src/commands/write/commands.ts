@@ -2,9 +2,10 @@ import type { LogEntry } from '@headgate/control';
 import { HeadgateError } from '@headgate/core';
 import { flagIn, getOwn, readBoolean } from '@headgate/core/internal';
 import { Option } from 'commander';
+import { wrongUse } from '../../input/arguments.ts';
 import { flagsLocation } from '../../input/flags.ts';
 import { withStore } from '../../input/store.ts';
-import { type Command, wrongUse } from '../command.ts';
+import type { Command } from '../command.ts';
 import { renderEntry } from './entries.ts';
 import { writing } from './writing.ts';
 

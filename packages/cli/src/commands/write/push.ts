@@ -5,11 +5,13 @@ import { type FlagDocument, HeadgateError } from '@headgate/core';
 import { getOwn, sameJson, saysOff } from '@headgate/core/internal';
 import { Option } from 'commander';
 import { compareFlags, type FlagChange, renderChanges } from '../../analysis/diff/compare.ts';
-import { checked, flagsLocation, type LoadedFlags, NO_FLAGS, readValidFlags } from '../../input/flags.ts';
+import type { LoadedFlags } from '../../analysis/loaded-flags.ts';
+import { wrongUse } from '../../input/arguments.ts';
+import { checked, flagsLocation, NO_FLAGS, readValidFlags } from '../../input/flags.ts';
 import type { Invocation } from '../../input/invocation.ts';
 import { isUrl, withStore } from '../../input/store.ts';
 import { count, printable, styleFor } from '../../output/terminal.ts';
-import { type Command, wrongUse } from '../command.ts';
+import type { Command } from '../command.ts';
 import { type NoteOptions, noteOf, noteOptions, renderWrite, resultOf, type WriteResult } from './writing.ts';
 
 interface Pushed extends WriteResult {

@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream';
-import { getOwn, isRecord } from '../../base/json.ts';
+import { isRecord } from '../../base/json.ts';
 import { arrivalOf, type Carrier, type Hop } from './carrier.ts';
 
 // undici is never imported: that would replace the dispatcher of the app's own `fetch`.
@@ -42,11 +42,12 @@ function isDefault(dispatcher: object): boolean {
   const { name, prototype } = dispatcher.constructor ?? Object;
   if (name === 'Dispatcher1Wrapper') return true;
   const options = privateField(dispatcher, 'options');
+  const factory = privateField(dispatcher, 'factory') as { name?: string } | undefined;
   const isUnset = (value: unknown): boolean => value === undefined || value === Number.POSITIVE_INFINITY;
   return (
     name === 'Agent' &&
     Reflect.get(dispatcher, 'dispatch') === prototype.dispatch &&
-    getOwn(privateField(dispatcher, 'factory'), 'name') === 'defaultFactory' &&
+    factory?.name === 'defaultFactory' &&
     !privateField(dispatcher, 'maxRedirections') &&
     isRecord(options) &&
     Object.values(options).every(isUnset)

@@ -1,7 +1,7 @@
-import type { Command, Report } from '../commands/command.ts';
-import type { Invocation } from '../input/invocation.ts';
-import { renderAnnotation, renderDiagnostic, withLines } from './diagnostics.ts';
-import { printable, styleFor, type Terminal } from './terminal.ts';
+import type { Command, Report } from './commands/command.ts';
+import type { Invocation } from './input/invocation.ts';
+import { renderAnnotation, renderDiagnostic, withLines } from './output/diagnostics.ts';
+import { printable, styleFor, type Terminal } from './output/terminal.ts';
 
 /** The tests compare this with the package's own. */
 export const TOOL_VERSION = '0.1.0';

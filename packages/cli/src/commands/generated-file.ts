@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { decodeText, sameJson, writeAtomically } from '@headgate/core/internal';
 import { Option } from 'commander';
-import { wrongUse } from '../commands/command.ts';
+import { wrongUse } from '../input/arguments.ts';
 import type { Invocation } from '../input/invocation.ts';
-import type { Diagnostic } from './diagnostics.ts';
+import type { Diagnostic } from '../output/diagnostics.ts';
 
 export interface FileOptions {
   readonly out?: string;

@@ -1,0 +1,1 @@
+require('./tour.cjs')(require('./modules.cjs'), process.env, process.cwd()).then(console.log);

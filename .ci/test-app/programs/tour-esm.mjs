@@ -1,0 +1,4 @@
+import * as modules from './modules.mjs';
+import tour from './tour.cjs';
+
+tour(modules, process.env, process.cwd()).then(console.log);
