@@ -1,8 +1,10 @@
 import { HeadgateError } from '@headgate/core';
-import { messageOf, settlesWithin } from '@headgate/core/internal';
+import { late, messageOf, settlesWithin } from '@headgate/core/internal';
 import type { Redis } from 'ioredis';
-import { loadIoredis } from './libraries.cjs';
+import { requireIoredis } from './libraries.cjs';
 import type { Client, Settings } from './options.ts';
+
+const loadIoredis = late(requireIoredis);
 
 interface Hooks {
   /** Makes the client from the user's own. Default: it is used as it is, and left open. */

@@ -1,1 +1,1 @@
-export function loadIoredis(): typeof import('ioredis');
+export function requireIoredis(): typeof import('ioredis');

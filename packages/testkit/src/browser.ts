@@ -2,7 +2,8 @@ import { findProgram } from '@headgate/tooling/processes/programs';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
 
-const executablePath = findProgram('chromium', 'chromium-browser');
+// The shell opens a page in half the time, since it builds no window around it.
+const executablePath = findProgram('chromium-headless-shell', 'chromium', 'chromium-browser');
 const FLAGS = [
   '--headless',
   '--disable-gpu',

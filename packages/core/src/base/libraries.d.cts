@@ -1,4 +1,6 @@
-export function loadIpaddr(): typeof import('ipaddr.js');
-export function loadLruCache(): typeof import('lru-cache', { with: { 'resolution-mode': 'import' }}).LRUCache;
-export function loadRe2(): typeof import('re2js').RE2JS;
-export function loadVersionRange(): typeof import('semver/classes/range.js');
+export function requireIpaddr(): typeof import('ipaddr.js');
+export function requireLruCache(): typeof import('lru-cache', { with: {
+  'resolution-mode': 'import',
+}}).LRUCache;
+export function requireRe2(): typeof import('re2js').RE2JS;
+export function requireVersionRange(): typeof import('semver/classes/range.js');

@@ -5,6 +5,7 @@ export { mark, shared } from '../base/copies.ts';
 export { settlesWithin } from '../base/deadline.ts';
 export { formatPath, invalidOption, messageOf, type Path } from '../base/errors.ts';
 export { getOwn, isDate, isRecord, sameJson, setOwn, show, toJson } from '../base/json.ts';
+export { late } from '../base/late.ts';
 export { createLog, type Log } from '../base/log.ts';
 export { hasMethod, is, isListOf, isText, mustBe, type OptionTable, readOptions } from '../base/options.ts';
 export { isThenable } from '../base/promises.ts';

@@ -1,6 +1,9 @@
 import { isIP } from 'node:net';
 import type { IPv4, IPv6 } from 'ipaddr.js';
-import { loadIpaddr } from '../base/libraries.cjs';
+import { late } from '../base/late.ts';
+import { requireIpaddr } from '../base/libraries.cjs';
+
+const loadIpaddr = late(requireIpaddr);
 
 type Address = IPv4 | IPv6;
 

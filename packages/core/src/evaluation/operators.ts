@@ -1,11 +1,14 @@
 import type Range from 'semver/classes/range.js';
 import { messageOf } from '../base/errors.ts';
 import { show } from '../base/json.ts';
-import { loadVersionRange } from '../base/libraries.cjs';
+import { late } from '../base/late.ts';
+import { requireVersionRange } from '../base/libraries.cjs';
 import { compileRanges, isRange } from './address-ranges.ts';
 import { intern, toNumber, toText } from './attributes.ts';
 import { parseInstant, toInstant } from './instants.ts';
 import { compilePattern } from './patterns.ts';
+
+const loadVersionRange = late(requireVersionRange);
 
 /** Tests one value from the context. */
 interface Test {

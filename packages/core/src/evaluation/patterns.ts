@@ -1,4 +1,7 @@
-import { loadRe2 } from '../base/libraries.cjs';
+import { late } from '../base/late.ts';
+import { requireRe2 } from '../base/libraries.cjs';
+
+const loadRe2 = late(requireRe2);
 
 /**
  * Compiles a regular expression (RE2 syntax) into a search that takes linear time, whatever the input.

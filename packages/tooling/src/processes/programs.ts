@@ -10,7 +10,7 @@ export function findProgram(...names: string[]): string | undefined {
   const found = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
   if (found) return found;
   if (process.env.HEADGATE_NO_SKIP)
-    throw new Error(`${names[0]} is not on PATH, and HEADGATE_NO_SKIP is set`);
-  process.stderr.write(`Skipping what needs ${names[0]}: it is not on PATH.\n`);
+    throw new Error(`${names.join(' or ')} is not on PATH, and HEADGATE_NO_SKIP is set`);
+  process.stderr.write(`Skipping what needs ${names.join(' or ')}: it is not on PATH.\n`);
   return undefined;
 }

@@ -2,13 +2,16 @@ import type { LRUCache } from 'lru-cache';
 import { settlesWithin } from '../../base/deadline.ts';
 import { HeadgateError, messageOf } from '../../base/errors.ts';
 import { getOwn } from '../../base/json.ts';
-import { loadLruCache } from '../../base/libraries.cjs';
+import { late } from '../../base/late.ts';
+import { requireLruCache } from '../../base/libraries.cjs';
 import type { Log } from '../../base/log.ts';
 import { is, type OptionTable } from '../../base/options.ts';
 import type { CompiledFlag, RemoteFlag } from '../../evaluation/compiled-flag.ts';
 import { type Context, FAILED, type Outcome } from '../../evaluation/decision.ts';
 import type { ServedFlag } from '../../snapshot/served-flag.ts';
 import { Breaker } from './breaker.ts';
+
+const loadLruCache = late(requireLruCache);
 
 export interface RemoteOptions {
   /** How long a request waits for a service. Default: 500. */
