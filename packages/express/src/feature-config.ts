@@ -25,6 +25,7 @@ declare global {
   }
 }
 
+/** What `featureConfig` takes. */
 export interface FeatureConfigOptions extends FeatureConfigSettings<Request> {
   /** The app's handler for unknown URLs, if it has one. A closed gate answers with it. */
   readonly notFound?: RequestHandler | undefined;

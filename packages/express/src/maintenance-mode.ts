@@ -9,6 +9,7 @@ import {
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { isBoundFor } from './look-ahead.ts';
 
+/** What `maintenanceMode` takes. */
 export type MaintenanceModeOptions = MaintenanceOptions<Request>;
 
 const reader: RequestReader<Request> = {

@@ -2,6 +2,7 @@ import { createGate, type GateOptions, type GateTarget, hidingGate } from '@head
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { answerNotFound, isFailure, runHandler } from './not-found.ts';
 
+/** What `requireFeature` takes. */
 export interface RequireFeatureOptions extends GateOptions {
   /** Answers in place of the 404. Its `next()` gives the 404: it never opens the gate. */
   readonly onDenied?: RequestHandler | undefined;

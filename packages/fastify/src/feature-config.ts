@@ -40,6 +40,7 @@ declare module 'fastify' {
   }
 }
 
+/** What `featureConfig` takes. */
 export type FeatureConfigOptions = FeatureConfigSettings<FastifyRequest>;
 
 /** Marks a route's `config` once its `feature` has become a hook. */

@@ -10,6 +10,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest, HookHandlerDoneFunc
 import type { Hook } from './internals.ts';
 import { answerNotFound } from './not-found.ts';
 
+/** What `requireFeature` takes. */
 export interface RequireFeatureOptions extends GateOptions {
   /** Answers in place of the 404, as a route handler does. If it sends and returns nothing, the 404 follows. */
   readonly onDenied?: ((request: FastifyRequest, reply: FastifyReply) => unknown) | undefined;

@@ -4,6 +4,7 @@ import fastifyPlugin from 'fastify-plugin';
 import { ownOptions } from './own-options.ts';
 import { sendAnswer } from './send-answer.ts';
 
+/** What `maintenanceMode` takes. */
 export type MaintenanceModeOptions = MaintenanceOptions<FastifyRequest>;
 
 declare module 'fastify' {

@@ -24,6 +24,7 @@ declare module 'hono' {
   }
 }
 
+/** What `featureConfig` takes. */
 export interface FeatureConfigOptions extends FeatureConfigSettings<Context> {
   /** The caller's address, as Hono has no setting for proxies. Default: the peer's, under `@hono/node-server`. */
   readonly address?: AddressReader | undefined;

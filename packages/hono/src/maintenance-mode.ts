@@ -11,6 +11,7 @@ import { isBoundFor } from './look-ahead.ts';
 import { mountPathOf, patternOf } from './mount-path.ts';
 import { responseOf } from './response-of.ts';
 
+/** What `maintenanceMode` takes. */
 export type MaintenanceModeOptions = MaintenanceOptions<Context>;
 
 const reader: RequestReader<Context> = {

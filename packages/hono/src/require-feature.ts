@@ -2,6 +2,7 @@ import { createGate, failureOf, type GateOptions, type GateTarget } from '@headg
 import type { Context, MiddlewareHandler } from 'hono';
 import { scopeOf } from './request-scope.ts';
 
+/** What `requireFeature` takes. */
 export interface RequireFeatureOptions extends GateOptions {
   /** Answers in place of the 404, as a handler does. If it returns nothing, the 404 follows. */
   readonly onDenied?: ((c: Context) => Response | undefined | Promise<Response | undefined>) | undefined;

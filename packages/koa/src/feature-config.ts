@@ -26,6 +26,7 @@ declare module 'koa' {
 /** Declared as a method, so that middleware which is typed for a router's context fits too. */
 type AnyMiddleware = { run(ctx: Context, next: Next): unknown }['run'];
 
+/** What `featureConfig` takes. */
 export interface FeatureConfigOptions extends FeatureConfigSettings<Context> {
   /** The middleware after the routes that answers unknown URLs, if the app has one. A closed gate answers with it. */
   readonly notFound?: AnyMiddleware | undefined;

@@ -10,6 +10,7 @@ import { isBoundFor } from './look-ahead.ts';
 import { guard, routerPathOf } from './routers.ts';
 import { setAnswer } from './set-answer.ts';
 
+/** What `maintenanceMode` takes. */
 export type MaintenanceModeOptions = MaintenanceOptions<Context>;
 
 /** What `koa-mount` has taken off the front of the path. */

@@ -9,6 +9,7 @@ import type { Context, Middleware } from 'koa';
 import { scopeOf } from './request-scope.ts';
 import { guard } from './routers.ts';
 
+/** What `requireFeature` takes. */
 export interface RequireFeatureOptions extends GateOptions {
   /** Answers in place of the 404. Its `next()` gives the 404: it never opens the gate. */
   readonly onDenied?: Middleware | undefined;

@@ -28,6 +28,7 @@ import {
 import { admissible } from './caller-context.ts';
 import { toTheirReason } from './translation.ts';
 
+/** What `ofrepEndpoint` takes. */
 export interface OfrepEndpointOptions extends VisibleFlagsOptions {
   /** The only attributes that a caller may send. Default: any that the server's context does not name. */
   readonly accept?: readonly string[] | undefined;

@@ -27,6 +27,7 @@ import { toOurReason, toTheirContext } from './translation.ts';
 const TYPES = ['boolean', 'string', 'number', 'object'] as const;
 type ValueType = (typeof TYPES)[number];
 
+/** What `openFeatureSource` takes. */
 export interface OpenFeatureSourceOptions extends EvaluatedSourceOptions {
   /** For a provider that answers for any type without complaint. Otherwise each flag's type is found by trying. */
   types?: Readonly<Record<string, ValueType>>;

@@ -22,6 +22,7 @@ import { createEncoder, type Noted } from './encoder.ts';
 import { type Sink, SinkQueue, type SinkStatus } from './sink-queue.ts';
 import { otherUnitTypes } from './snapshot-facts.ts';
 
+/** What `recordEvaluations` takes. */
 export interface RecordOptions {
   readonly sinks: readonly Sink[];
   /** Keys the hash of unit ids. Without it, anyone who can guess an id can confirm it. */
@@ -43,7 +44,9 @@ export interface RecordOptions {
   readonly closeTimeoutMs?: number | undefined;
 }
 
+/** A running `recordEvaluations`. */
 export interface Recorder {
+  /** How many records each sink has written, queued and dropped. */
   status(): { readonly sinks: readonly SinkStatus[] };
   /** Resolves when every sink has been given all records so far. */
   flush(): Promise<void>;

@@ -21,6 +21,7 @@ interface Common {
   readonly attributes: string | undefined;
 }
 
+/** The record of one check. */
 export interface DecisionRecord extends Common {
   readonly type: 'decision';
   readonly flag: string;
@@ -34,12 +35,14 @@ export interface DecisionRecord extends Common {
   readonly served: string | undefined;
 }
 
+/** The record of one call of `track`. */
 export interface OutcomeRecord extends Common {
   readonly type: 'outcome';
   readonly name: string;
   readonly value: number | undefined;
 }
 
+/** What a sink is given. */
 export type TelemetryRecord = DecisionRecord | OutcomeRecord;
 
 /** The table that holds both kinds of record. Columns are only ever added. */

@@ -11,9 +11,11 @@ export interface Sink {
   readonly batchSize?: number | undefined;
   /** How long records may wait for a batch to fill. Default: 0. */
   readonly batchWaitMs?: number | undefined;
+  /** Called once, after the last write. */
   close?(): unknown;
 }
 
+/** The counts of one sink in `recorder.status()`. */
 export interface SinkStatus {
   readonly name: string;
   readonly written: number;

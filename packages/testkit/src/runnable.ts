@@ -49,6 +49,8 @@ export async function runnable(...scripts: string[]): Promise<string[]> {
     format: 'esm',
     // As Node resolves, since Node loads what is left in place.
     conditions: [],
+    // For a program that is CommonJS.
+    banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
     plugins: [inPlace],
     logLevel: 'silent',
   });

@@ -3,27 +3,44 @@ import { promisify } from 'node:util';
 import { alternate } from '../measure.ts';
 import { median, printTable } from '../report.ts';
 
-const ROUNDS = 9;
+const ROUNDS = 21;
+const EXPRESS = 'Importing Express';
+
+const starting = (adapter: string): string =>
+  `const { createFeatures, memorySource } = await load('headgate');
+  await load('headgate/${adapter.toLowerCase()}');
+  await createFeatures({ sources: [memorySource({ flags: { beta: { percentage: 5 } } })] });`;
+
+const LOADERS = { module: '(name) => import(name)', commonjs: 'require' };
 
 /** Plain Node, with the built package under its own name, as an app has it. */
-async function start(adapter: string): Promise<number> {
-  const script = `const start = performance.now();
-    const [{ createFeatures, memorySource }] = await Promise.all([import('headgate'), import('headgate/${adapter}')]);
-    await createFeatures({ sources: [memorySource({ flags: { beta: { percentage: 5 } } })] });
-    console.log(performance.now() - start);`;
-  return Number((await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script])).stdout);
+async function time(subject: string, format: keyof typeof LOADERS): Promise<number> {
+  const isExpress = subject === EXPRESS;
+  const script = `(async (load) => {
+    const start = performance.now();
+    ${isExpress ? "await load('express');" : starting(subject)}
+    console.log(String(performance.now() - start));
+  })(${LOADERS[format]})`;
+  const cwd = new URL(isExpress ? '../..' : '../../../..', import.meta.url);
+  return Number(
+    (await promisify(execFile)(process.execPath, [`--input-type=${format}`, '-e', script], { cwd })).stdout,
+  );
 }
 
 export async function run(): Promise<void> {
-  const adapters = ['Express', 'Fastify', 'Koa', 'Hono'];
-  const times = await alternate(adapters, ROUNDS, (adapter) => start(adapter.toLowerCase()));
-  printTable(
-    ['With the adapter for', ...adapters],
-    [
-      [
-        'Importing, and starting from memory',
-        ...[...times.values()].map((each) => `${median(each).toFixed(0)} ms`),
-      ],
-    ],
-  );
+  const subjects = [EXPRESS, 'Express', 'Fastify', 'Koa', 'Hono'];
+  const rows: string[][] = [];
+  for (const [name, format] of [
+    ['ESM', 'module'],
+    ['CommonJS', 'commonjs'],
+  ] as const) {
+    const times = await alternate(subjects, ROUNDS, (subject) => time(subject, format));
+    const [baseline = 0, ...ours] = [...times.values()].map(median);
+    rows.push([
+      name,
+      `${baseline.toFixed(0)} ms`,
+      ...ours.map((ms) => `${ms.toFixed(0)} ms, ${(ms / baseline).toFixed(2)}x`),
+    ]);
+  }
+  printTable(['', EXPRESS, ...subjects.slice(1).map((adapter) => `Headgate for ${adapter}`)], rows);
 }

@@ -11,6 +11,7 @@ export interface Terminal {
   readonly stderr: Output;
   readonly stdin: NodeJS.ReadableStream & { readonly isTTY?: boolean };
   readonly env: Readonly<Record<string, string | undefined>>;
+  /** The folder from which relative paths are counted. */
   cwd(): string;
 }
 

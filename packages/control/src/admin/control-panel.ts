@@ -22,6 +22,7 @@ import { LiveDocument } from './live-document.ts';
 import { routesOf } from './routes.ts';
 import { type WebhookOptions, webhookSender } from './webhook.ts';
 
+/** What `controlPanel` takes. */
 export interface ControlPanelOptions<Native> extends AccessOptions<Native> {
   readonly store: Store;
   /** The flag behind the maintenance switch. Default: `maintenance-mode`. */
@@ -31,6 +32,7 @@ export interface ControlPanelOptions<Native> extends AccessOptions<Native> {
   readonly logger?: Logger | undefined;
 }
 
+/** The admin API and its panel. Serve it with `mount` of any adapter. */
 export interface ControlPanel<Native = unknown> extends Endpoint<Native> {
   /** Stops following the store, and ends event streams. It holds no process open, so this is optional. */
   close(): void;

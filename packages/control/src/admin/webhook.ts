@@ -17,6 +17,7 @@ import {
 import type { LogEntry } from '../store/log-entry.ts';
 import type { Store } from '../store/types.ts';
 
+/** Where `controlPanel` sends each change, and how it signs it. */
 export interface WebhookOptions extends NetworkOptions {
   readonly url: string | URL;
   /** Any text of 16 characters or more, or a Standard Webhooks secret: `whsec_` and base64. */

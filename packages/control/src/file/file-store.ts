@@ -20,6 +20,7 @@ import { withLock } from './lock.ts';
 import { appendEntry, entriesIn } from './log-file.ts';
 import { directoryRewrites, fileRewrite, perform, statOf, writeLike } from './rewrites.ts';
 
+/** What `fileStore` takes. */
 export interface FileStoreOptions {
   /** Default: `<file>.changes.jsonl`, or `headgate.changes.jsonl` in a directory. */
   readonly logFile?: string;

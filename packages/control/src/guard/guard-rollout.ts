@@ -19,6 +19,7 @@ import {
 import type { Store } from '../store/types.ts';
 import { DEFAULT_LIMITS, type Evidence, FailureWindow, type Limits } from './window.ts';
 
+/** What `guardRollout` takes. */
 export interface GuardOptions extends Partial<Limits> {
   /** Where to switch the flag off, so that the fleet follows. */
   readonly store?: Store | undefined;
@@ -29,6 +30,7 @@ export interface GuardOptions extends Partial<Limits> {
   readonly onTrip?: ((evidence: Evidence) => unknown) | undefined;
 }
 
+/** A running `guardRollout`. */
 export interface Guard {
   /** Stops watching. Closing the client does so too. */
   close(): void;

@@ -27,6 +27,7 @@ export interface Storage {
   close?(): Promise<void>;
 }
 
+/** What `store.read` gives. */
 export interface StoredFlags {
   /** The document as it is written. It may be invalid: see `problems`. */
   readonly data: FlagDocument;
@@ -37,6 +38,7 @@ export interface StoredFlags {
   readonly origin: Origin | undefined;
 }
 
+/** What every write to a store takes. */
 export interface WriteOptions {
   /** Who makes the change. */
   readonly actor: string;
@@ -48,11 +50,13 @@ export interface WriteOptions {
   readonly revision?: string | undefined;
 }
 
+/** For a write that can be narrowed to one environment. */
 export interface EnvironmentOptions extends WriteOptions {
   /** Default: the flag itself, which every environment inherits. */
   readonly environment?: string | undefined;
 }
 
+/** What `store.rollout` takes. */
 export interface RolloutOptions extends EnvironmentOptions {
   /** The id of the rule whose percentage to set, instead of the flag's own. */
   readonly rule?: string | undefined;
@@ -62,6 +66,7 @@ export interface RolloutOptions extends EnvironmentOptions {
   readonly resetDefault?: boolean | undefined;
 }
 
+/** What `store.maintenance` takes. */
 export interface MaintenanceWriteOptions extends EnvironmentOptions {
   /** Default: `maintenance-mode`. */
   readonly flag?: string | undefined;
@@ -71,6 +76,7 @@ export interface MaintenanceWriteOptions extends EnvironmentOptions {
   readonly readOnly?: boolean | undefined;
 }
 
+/** What every write to a store gives. */
 export interface Written {
   /** Undefined if the flags were already as asked. */
   readonly entry: LogEntry | undefined;
@@ -78,6 +84,7 @@ export interface Written {
   readonly notes: readonly string[];
 }
 
+/** Which entries `store.log` gives. */
 export interface LogQuery {
   /** Only entries that change this flag or segment. */
   readonly key?: string | undefined;
@@ -111,17 +118,22 @@ export interface Store {
   off(key: string, options: EnvironmentOptions & { readonly evidence?: unknown }): Promise<Written>;
   /** Sets the default: a value, or the name of a variant. */
   set(key: string, value: unknown, options: EnvironmentOptions): Promise<Written>;
+  /** Sets the percentage, from 0 to 100, of a flag or of one of its rules. */
   rollout(key: string, percentage: number, options: RolloutOptions): Promise<Written>;
+  /** Starts or ends maintenance. */
   maintenance(on: boolean, options: MaintenanceWriteOptions): Promise<Written>;
   /** Adds or replaces a whole definition. */
   putFlag(key: string, definition: FlagDefinition, options: WriteOptions): Promise<Written>;
   /** Removes a flag. The log keeps its definition. */
   archive(key: string, options: WriteOptions): Promise<Written>;
+  /** Adds or replaces a segment. */
   putSegment(name: string, definition: SegmentDefinition, options: WriteOptions): Promise<Written>;
+  /** Removes a segment that no flag uses. */
   deleteSegment(name: string, options: WriteOptions): Promise<Written>;
   /** Replaces everything. It is the only write that fills an empty store. */
   push(document: FlagDocument, options: WriteOptions): Promise<Written>;
   /** Undoes a log entry. Fails with `conflict` if what it changed has changed again, unless `force` is set. */
   revert(id: string, options: WriteOptions & { readonly force?: boolean | undefined }): Promise<Written>;
+  /** Closes any connection that the store opened. */
   close(): Promise<void>;
 }

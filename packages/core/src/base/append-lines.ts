@@ -2,7 +2,10 @@ import { open } from 'node:fs/promises';
 
 const LINE_FEED = 0x0a;
 
-/** Appends whole lines, and gives the file's size. A line that a crash cut off is closed first, so that it spoils no other. */
+/**
+ * Appends whole lines, and gives the file's size. A line that a crash cut off is closed first, so that it spoils no other.
+ * @internal
+ */
 export async function appendLines(
   path: string,
   lines: string,

@@ -5,7 +5,10 @@ export interface Location {
   readonly column?: number;
 }
 
-/** The keys and list indexes that lead to a place in a document. */
+/**
+ * The keys and list indexes that lead to a place in a document.
+ * @internal
+ */
 export type Path = readonly (string | number)[];
 
 /** One thing that is wrong with flags. */
@@ -40,7 +43,10 @@ Object.defineProperty(HeadgateError, Symbol.hasInstance, {
   },
 });
 
-/** The error for an option that cannot be used: `invalidOption('timeoutMs', 'a positive number')`. */
+/**
+ * The error for an option that cannot be used: `invalidOption('timeoutMs', 'a positive number')`.
+ * @internal
+ */
 export function invalidOption(name: string, expected: string): HeadgateError {
   return new HeadgateError('invalid_option', `Option "${name}" must be ${expected}`);
 }
@@ -58,13 +64,17 @@ export function unreadable(
 /** Timers fire at once when given more than this. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
-/** Refuses a duration that a timer cannot honour. */
+/**
+ * Refuses a duration that a timer cannot honour.
+ * @internal
+ */
 export function checkDuration(name: string, value: unknown, minimumMs = 0): void {
   if (typeof value !== 'number' || !(value >= minimumMs && value <= MAX_TIMER_MS)) {
     throw invalidOption(name, `a number of milliseconds from ${minimumMs} to ${MAX_TIMER_MS}`);
   }
 }
 
+/** @internal */
 export function formatPath(path: Path): string {
   return path
     .map((step, index) => {
@@ -80,7 +90,10 @@ export function formatProblem({ file, line, column, path, message }: Problem): s
   return [place, formatPath(path), message].filter(Boolean).join(': ');
 }
 
-/** The message of whatever was thrown. */
+/**
+ * The message of whatever was thrown.
+ * @internal
+ */
 export function messageOf(error: unknown): string {
   try {
     return String((error as Partial<Error> | null | undefined)?.message ?? error);

@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import { type Path, unreadable } from './errors.ts';
 
+/** What a flag can serve. Objects and lists are frozen. */
 export type JsonValue = null | boolean | number | string | readonly JsonValue[] | JsonObject;
 export interface JsonObject {
   readonly [key: string]: JsonValue;
@@ -12,6 +13,7 @@ export type ValueType = 'null' | 'boolean' | 'number' | 'string' | 'array' | 'ob
 export const MAX_BYTES: number = 32 * 1024 * 1024;
 export const MAX_DEPTH = 32;
 
+/** @internal */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -26,20 +28,29 @@ export function typeOf(value: unknown): ValueType {
   return Array.isArray(value) ? 'array' : (typeof value as ValueType);
 }
 
-/** Reads a key without reaching the prototype, so `constructor` is an ordinary name. */
+/**
+ * Reads a key without reaching the prototype, so `constructor` is an ordinary name.
+ * @internal
+ */
 export function getOwn(object: unknown, key: string | number): unknown {
   return typeof object === 'object' && object !== null && Object.hasOwn(object, key)
     ? (object as Record<string, unknown>)[key]
     : undefined;
 }
 
-/** Writes a key without reaching the prototype, so `__proto__` is an ordinary name. */
+/**
+ * Writes a key without reaching the prototype, so `__proto__` is an ordinary name.
+ * @internal
+ */
 export function setOwn<Value>(object: Record<string, Value>, key: string, value: Value): void {
   if (key !== '__proto__') object[key] = value;
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
-/** Deep equality that ignores key order, and is immediate for identical objects. */
+/**
+ * Deep equality that ignores key order, and is immediate for identical objects.
+ * @internal
+ */
 export function sameJson(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (Array.isArray(a)) {
@@ -57,6 +68,7 @@ export function sameJson(a: unknown, b: unknown): boolean {
  * A deeply frozen JSON form of `value`, which is itself left alone. Dates become ISO text and undefined
  * properties are dropped. Parts that are frozen JSON already are shared, not copied.
  * Throws for anything else, with a problem under `path`.
+ * @internal
  */
 export function toJson(value: unknown, path: Path = []): JsonValue {
   const at = [...path];
@@ -94,7 +106,10 @@ export function toJson(value: unknown, path: Path = []): JsonValue {
   return convert(value);
 }
 
-/** A value as it is shown in a message: JSON, cut to a line's worth. */
+/**
+ * A value as it is shown in a message: JSON, cut to a line's worth.
+ * @internal
+ */
 export function show(value: unknown): string {
   if (value === undefined) return 'missing';
   if (Array.isArray(value) && value.length > 6) {

@@ -2,12 +2,18 @@ import { invalidOption } from './errors.ts';
 
 /** pino, winston and `console` all fit. Each call passes one string. */
 export interface Logger {
+  /** Recoveries, and the start of a shutdown. Without it, they are not logged. */
   info?(message: string): void;
+  /** What was ignored, or is probably a mistake. */
   warn(message: string): void;
+  /** What failed. */
   error(message: string): void;
 }
 
-/** A logger that never throws. */
+/**
+ * A logger that never throws.
+ * @internal
+ */
 export interface Log extends Required<Logger> {
   /** Logs a message only the first time it occurs. */
   once(level: keyof Logger, message: string): void;
@@ -17,6 +23,7 @@ export interface Log extends Required<Logger> {
 const MAX_REMEMBERED = 1000;
 const FORGET_AFTER_MS = 3_600_000;
 
+/** @internal */
 export function createLog(logger: Logger = console): Log {
   if (typeof logger?.warn !== 'function' || typeof logger.error !== 'function') {
     throw invalidOption('logger', 'an object with warn() and error()');

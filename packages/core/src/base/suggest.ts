@@ -3,7 +3,10 @@ import { distance } from 'fastest-levenshtein';
 /** Searching more names than this for each mistake would make a large document's check quadratic. */
 const MAX_CANDIDATES = 2000;
 
-/** `; did you mean "enabled"?` if one of `known` is close to `name`, else nothing. */
+/**
+ * `; did you mean "enabled"?` if one of `known` is close to `name`, else nothing.
+ * @internal
+ */
 export function didYouMean(name: string, known: Iterable<string>): string {
   const wanted = name.toLowerCase();
   let best: string | undefined;

@@ -2,7 +2,10 @@ import { randomBytes } from 'node:crypto';
 import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 
-/** Replaces a file in one step: a reader, or a crash, finds the old content or the new, never a part. */
+/**
+ * Replaces a file in one step: a reader, or a crash, finds the old content or the new, never a part.
+ * @internal
+ */
 export async function writeAtomically(
   path: string,
   content: string | Uint8Array,

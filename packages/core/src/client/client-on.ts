@@ -3,7 +3,10 @@ import { segmentsUsedBy } from '../document/segments-used.ts';
 import { createFeatures } from './create-features.ts';
 import type { AppFlags, Features } from './types.ts';
 
-/** A client for tools: on the valid flags of a document, or on `only` and what it requires. It holds nothing open. */
+/**
+ * A client for tools: on the valid flags of a document, or on `only` and what it requires. It holds nothing open.
+ * @internal
+ */
 export function clientOn(
   { flags, segments, invalid }: CheckedDocument,
   environment: string,

@@ -243,7 +243,10 @@ export class Engine {
   }
 }
 
-/** The engine behind a client. Throws if `features` is not one. */
+/**
+ * The engine behind a client. Throws if `features` is not one.
+ * @internal
+ */
 export function engineOf(features: unknown): Engine {
   const engine = isRecord(features) ? (features as { [ENGINE]?: Engine })[ENGINE] : undefined;
   if (engine) return engine;

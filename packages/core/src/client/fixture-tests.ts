@@ -27,6 +27,7 @@ export interface FixturesFile {
   readonly cases: readonly Fixture[];
 }
 
+/** One case of a fixtures file, ready for a test runner. */
 export interface FixtureTest<Flags> extends Fixture {
   /** The flag and the case's name. */
   readonly title: string;

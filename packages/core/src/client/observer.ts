@@ -1,14 +1,20 @@
 import type { Context, Outcome } from '../evaluation/decision.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 
-/** What an observer can learn of a response. Node's own fits. */
+/**
+ * What an observer can learn of a response. Node's own fits.
+ * @internal
+ */
 export interface WatchedResponse {
   readonly statusCode: number;
   readonly headersSent: boolean;
   once(event: 'close', listener: () => void): unknown;
 }
 
-/** The request that a check was made for. */
+/**
+ * The request that a check was made for.
+ * @internal
+ */
 export interface ObservedRequest {
   readonly response: WatchedResponse | undefined;
   /** A closed gate or maintenance answered it, and not the app. */

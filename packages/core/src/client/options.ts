@@ -21,6 +21,7 @@ import type { RemoteOptions } from './remote/remote-answers.ts';
 import { REMOTE_OPTIONS } from './remote/remote-answers.ts';
 import type { AppFlags, FlagKey } from './types.ts';
 
+/** What `createFeatures` takes. */
 export interface FeaturesOptions<Flags = AppFlags, Schemas extends ValueSchemas = ValueSchemas> {
   /** Layers: a later source wins, flag by flag. */
   sources: readonly Source[];
@@ -68,6 +69,7 @@ const OPTIONS: OptionTable<FeaturesOptions<Record<string, unknown>>> = {
   logger: is.unchecked,
 };
 
+/** @internal */
 export function defaultEnvironment(env: Readonly<Record<string, string | undefined>> = process.env): string {
   return env.HEADGATE_ENV || env.NODE_ENV || 'production';
 }

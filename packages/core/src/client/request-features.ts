@@ -258,7 +258,10 @@ class Checker<Request> {
   }
 }
 
-/** `req.featureConfig`, with what gates and switches need besides. */
+/**
+ * `req.featureConfig`, with what gates and switches need besides.
+ * @internal
+ */
 export type RequestFeatures = FeatureConfig &
   Pick<
     Checker<unknown>,
@@ -266,6 +269,7 @@ export type RequestFeatures = FeatureConfig &
   >;
 
 // The class works on any key and value; `FeatureConfig` narrows them to the app's own flags.
+/** @internal */
 export const RequestFeatures = Checker as unknown as new <Request>(
   engine: Engine,
   contextOf: ((request: Request) => ContextInput | null | undefined) | undefined,
@@ -274,7 +278,10 @@ export const RequestFeatures = Checker as unknown as new <Request>(
   now?: number,
 ) => RequestFeatures;
 
-/** Narrows `req.featureConfig`, or says that `user` (a gate, say) was mounted without `featureConfig`. */
+/**
+ * Narrows `req.featureConfig`, or says that `user` (a gate, say) was mounted without `featureConfig`.
+ * @internal
+ */
 export function requestFeaturesOf(featureConfig: unknown, user: string): RequestFeatures {
   if (typeof (featureConfig as Partial<RequestFeatures> | null | undefined)?.decideGate === 'function') {
     return featureConfig as RequestFeatures;

@@ -17,6 +17,7 @@ export interface FlagTypes {}
 /** The app's flags: those in `FlagTypes`, or any key while it is empty. */
 export type AppFlags = keyof FlagTypes extends never ? Record<string, unknown> : FlagTypes;
 
+/** The key of one of the app's flags: any text while `FlagTypes` is empty. */
 export type FlagKey<Flags = AppFlags> = keyof Flags & string;
 
 type Widen<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T;
@@ -47,6 +48,7 @@ export interface Checks<Flags, Who extends unknown[]> {
   getVariant(key: FlagKey<Flags>, fallback?: string, ...context: Who): string | undefined;
   /** The JSON attached to the flag, unless the flag is off. */
   getPayload(key: FlagKey<Flags>, ...context: Who): JsonValue | undefined;
+  /** The value of every flag, by key. */
   getAll(...context: Who): { [Key in keyof Flags]?: FlagValue<Flags, Key> };
   /** The decision, with every step that led to it. */
   explain<Key extends FlagKey<Flags>>(key: Key, ...context: Who): Decision<FlagValue<Flags, Key>>;
@@ -66,11 +68,13 @@ export interface FeatureConfig<Flags = AppFlags> extends Checks<Flags, []> {
   setContext(attributes: ContextInput): void;
 }
 
+/** What a listener of `features.subscribe` is given. */
 export interface Change {
   /** The flags that were added, changed or removed. */
   readonly keys: readonly string[];
 }
 
+/** One source in `features.status()`. */
 export interface SourceStatus {
   readonly name: string;
   /** Stale: the source's latest delivery failed, and older flags (if any) are being served. */
@@ -84,6 +88,7 @@ export interface SourceStatus {
   readonly problems: readonly Problem[];
 }
 
+/** What `features.status()` gives. It is `stale` while any source is. */
 export interface Status {
   readonly state: 'fresh' | 'stale' | 'closed';
   readonly environment: string;
@@ -107,6 +112,7 @@ export interface Features<Flags = AppFlags> extends Checks<Flags, [context?: Con
   /** Calls `listener` after a definition changes. Returns the function that unsubscribes. */
   subscribe(listener: (change: Change) => unknown): () => void;
   subscribe(key: FlagKey<Flags>, listener: (change: Change) => unknown): () => void;
+  /** Whether the flags are fresh, and for each source what it serves and what is wrong with it. */
   status(): Status;
   /** Asks every source for its latest flags. Never rejects: a failure shows in `status()`. */
   refresh(): Promise<void>;

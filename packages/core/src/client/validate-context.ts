@@ -12,6 +12,7 @@ import { findFlag } from '../snapshot/snapshot.ts';
 import { engineOf } from './engine.ts';
 import type { Features } from './types.ts';
 
+/** An attribute that `validateContext` found missing, or in a form that can never match. */
 export interface ContextProblem extends Problem {
   readonly code: 'missing_attribute' | 'wrong_type';
   /** The flags that read the attribute. */

@@ -18,6 +18,7 @@ export interface Entry<Checked> {
   readonly problems: readonly Problem[];
 }
 
+/** @internal */
 export interface CheckedDocument {
   readonly environments: readonly string[] | undefined;
   readonly flags: ReadonlyMap<string, Entry<FlagByEnvironment>>;
@@ -127,6 +128,7 @@ function tangledFlags(flags: CheckedDocument['flags']): Map<string, string> {
 /**
  * Checks a whole document and lists every problem. Flags and segments that equal those of `previous` are
  * not checked again. Throws only if nothing can be read from it.
+ * @internal
  */
 export function checkDocument(data: unknown, origin?: Origin, previous?: CheckedDocument): CheckedDocument {
   const locate = (problem: Problem): Problem => ({ ...origin?.locate(problem.path), ...problem });

@@ -8,9 +8,13 @@ import { mergeSettings, resolveFlag } from './resolve.ts';
 import { flagSchema } from './schema.ts';
 import { type Report, validate } from './validate.ts';
 
-/** A flag in each environment that it names, and under `undefined` as it is everywhere else. */
+/**
+ * A flag in each environment that it names, and under `undefined` as it is everywhere else.
+ * @internal
+ */
 export type FlagByEnvironment = ReadonlyMap<string | undefined, Flag>;
 
+/** @internal */
 export function flagIn(flag: FlagByEnvironment, environment: string | undefined): Flag {
   return (flag.get(environment) ?? flag.get(undefined)) as Flag;
 }

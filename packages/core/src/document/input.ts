@@ -46,6 +46,7 @@ export interface FlagSettings {
   public?: boolean;
 }
 
+/** One flag as it is written: a bare value, or its settings. */
 export type FlagDefinition =
   | boolean
   | number
@@ -57,6 +58,7 @@ export interface SegmentDefinition {
   conditions: readonly ConditionDefinition[];
 }
 
+/** Flags and segments as they are written in a flag file. */
 export interface FlagDocument {
   version?: 1;
   environments?: readonly string[];

@@ -1,6 +1,9 @@
 import type { CheckedDocument, Entry } from './check-document.ts';
 
-/** The names of the segments that these flags use, directly or not. */
+/**
+ * The names of the segments that these flags use, directly or not.
+ * @internal
+ */
 export function segmentsUsedBy(
   flags: Iterable<Entry<unknown>>,
   segments: CheckedDocument['segments'],

@@ -2,9 +2,13 @@ import { show } from '../base/json.ts';
 import type { Flag, Percentage } from '../evaluation/definition.ts';
 import { percentageAt } from '../evaluation/rollout.ts';
 
-/** `off` serves false to everyone, `killed` has `enabled: false`, and `targeted` depends on who asks. */
+/**
+ * `off` serves false to everyone, `killed` has `enabled: false`, and `targeted` depends on who asks.
+ * @internal
+ */
 export type FlagState = 'on' | 'off' | 'targeted' | 'killed';
 
+/** @internal */
 export function stateOf({
   killed,
   rules,
@@ -21,7 +25,10 @@ export function stateOf({
 
 const MAX_RULES_NAMED = 3;
 
-/** Who gets what, on one line: `staff 100%, us-paid 25%, else 1%`. */
+/**
+ * Who gets what, on one line: `staff 100%, us-paid 25%, else 1%`.
+ * @internal
+ */
 export function rolloutOf(flag: Flag, now: number): string {
   const share = (percentage: Percentage = 100): string =>
     `${Number(percentageAt(percentage, now).toFixed(2))}%${typeof percentage === 'object' ? ' (ramp)' : ''}`;

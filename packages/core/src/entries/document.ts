@@ -1,4 +1,4 @@
-// For tools that read and write flag documents without serving them.
+// For tools that read and write flag documents. These names are released, so they stay; a new one goes in internal.ts.
 
 export { formatPath, type Path } from '../base/errors.ts';
 export { getOwn, isRecord, sameJson, setOwn, show } from '../base/json.ts';

@@ -1,4 +1,4 @@
-// What adapters are built from: the behaviour of gates, maintenance, probes and shutdown, for any framework.
+// What adapters are built from. These names are released, so they stay; a new one goes in internal.ts.
 
 export { invalidOption, messageOf } from '../base/errors.ts';
 export { createLog, type Log } from '../base/log.ts';
@@ -44,7 +44,8 @@ export type {
   RequestReader,
 } from '../http/maintenance/options.ts';
 export { pathOf } from '../http/paths.ts';
-export { createProbes, type HealthChecksOptions, type ReadinessCheck } from '../http/probes/probes.ts';
+export { createProbes, type HealthChecksOptions } from '../http/probes/probes.ts';
+export type { ReadinessCheck } from '../http/probes/readiness-checks.ts';
 export type { NodeServer } from '../http/shutdown/connections.ts';
 export { isDraining } from '../http/shutdown/draining-mark.ts';
 export type { GracefulShutdownOptions } from '../http/shutdown/options.ts';

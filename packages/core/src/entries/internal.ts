@@ -90,13 +90,8 @@ export type {
   RequestReader,
 } from '../http/maintenance/options.ts';
 export { pathOf } from '../http/paths.ts';
-export {
-  asProbes,
-  createProbes,
-  type HealthChecksOptions,
-  probeClaimOf,
-  type ReadinessCheck,
-} from '../http/probes/probes.ts';
+export { asProbes, createProbes, type HealthChecksOptions, probeClaimOf } from '../http/probes/probes.ts';
+export type { ReadinessCheck } from '../http/probes/readiness-checks.ts';
 export type { NodeServer } from '../http/shutdown/connections.ts';
 export { isDraining, isServerDraining } from '../http/shutdown/draining-mark.ts';
 export type { GracefulShutdownOptions } from '../http/shutdown/options.ts';

@@ -1,4 +1,4 @@
-// For authors of sources: the transports, and what a dialect needs to compile flags.
+// For authors of sources. These names are released, so they stay; a new one that apps do not need goes in internal.ts.
 
 export { appendLines } from '../base/append-lines.ts';
 export { settlesWithin } from '../base/deadline.ts';

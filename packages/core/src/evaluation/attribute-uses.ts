@@ -1,10 +1,16 @@
 import type { Comparison, Condition, Flag, Segments } from './definition.ts';
 import { OPERATORS, type Operator } from './operators.ts';
 
-/** What an attribute is read as. `unit` is for a rollout's hash, and `anything` for `exists`. */
+/**
+ * What an attribute is read as. `unit` is for a rollout's hash, and `anything` for `exists`.
+ * @internal
+ */
 export type AttributeKind = Exclude<Operator['reads'], 'scalar'> | 'boolean' | 'unit' | 'hierarchy';
 
-/** One place where a flag reads the context. */
+/**
+ * One place where a flag reads the context.
+ * @internal
+ */
 export interface AttributeUse {
   readonly field: string;
   readonly kind: AttributeKind;
@@ -25,7 +31,10 @@ function kindsOf({ operator, value }: Comparison): AttributeKind[] {
   ];
 }
 
-/** Every read of the context that a valid flag can make, through segments too, but not through prerequisites. */
+/**
+ * Every read of the context that a valid flag can make, through segments too, but not through prerequisites.
+ * @internal
+ */
 export function attributeUses(flag: Flag, segments: Segments): AttributeUse[] {
   const uses: AttributeUse[] = flag.overrides.length > 0 ? [{ field: 'hierarchy', kind: 'hierarchy' }] : [];
   for (const [
@@ -63,7 +72,10 @@ export function attributeUses(flag: Flag, segments: Segments): AttributeUse[] {
   return uses;
 }
 
-/** Whether a percentage depends on who is asking. */
+/**
+ * Whether a percentage depends on who is asking.
+ * @internal
+ */
 export function takesHash(percentage: Flag['percentage'] = 100): boolean {
   return percentage !== 0 && percentage !== 100;
 }

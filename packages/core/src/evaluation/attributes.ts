@@ -35,7 +35,10 @@ type Reader = (context: Context) => unknown;
 const readers = new Map<string, Reader>();
 const MAX_SHARED_READERS = 1000;
 
-/** Reads an own key of the context, else a dotted path of own keys. */
+/**
+ * Reads an own key of the context, else a dotted path of own keys.
+ * @internal
+ */
 export function attributeReader(field: string): Reader {
   const reader = readers.get(field) ?? createReader(field);
   if (readers.size < MAX_SHARED_READERS) readers.set(field, reader);

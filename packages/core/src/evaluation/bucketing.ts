@@ -11,11 +11,15 @@ export function toUnit(attribute: unknown): string | undefined {
   return usable ? String(attribute) : undefined;
 }
 
+/** @internal */
 export function seedOf(salt: string): number {
   return murmur(salt, 0);
 }
 
-/** Where a unit stands, from 0 up to but not including 100. */
+/**
+ * Where a unit stands, from 0 up to but not including 100.
+ * @internal
+ */
 export function positionOf(unit: string, seed: number): number {
   return ((murmur(unit, seed) >>> 0) / HASH_RANGE) * 100;
 }

@@ -4,7 +4,10 @@ import type { Context, TraceStep } from './decision.ts';
 import type { Comparison } from './definition.ts';
 import { OPERATORS, type Operator } from './operators.ts';
 
-/** `plan in ["pro","team"]` */
+/**
+ * `plan in ["pro","team"]`
+ * @internal
+ */
 export function describeComparison({ field, operator, value, ignoreCase }: Comparison): string {
   return `${field} ${operator}${operator === 'exists' ? '' : ` ${show(value)}`}${ignoreCase ? ', ignoring case' : ''}`;
 }

@@ -51,7 +51,10 @@ export function allHold(
   return true;
 }
 
-/** Holds when every condition does. */
+/**
+ * Holds when every condition does.
+ * @internal
+ */
 export function compileConditions(conditions: readonly Condition[], segment: SegmentLookup): Predicate {
   const parts = compileEach(conditions, segment);
   return (context, trace) => allHold(parts, context, trace);

@@ -18,6 +18,7 @@ export interface Context extends KnownAttributes {
 /** A context as a caller gives it. TypeScript lets no interface stand for a type with an index signature. */
 export type ContextInput = Context | (object & KnownAttributes & { readonly then?: never });
 
+/** Why a flag gave its value. */
 export type Reason =
   | 'not_found'
   | 'disabled'
@@ -82,6 +83,7 @@ export interface TraceStep {
   readonly steps?: readonly TraceStep[];
 }
 
+/** What a flag gives one caller, and why: the result of `explain` and `evaluate`. */
 export interface Decision<Value = JsonValue> extends Omit<Outcome<Value>, 'draw'> {
   readonly key: string;
   /** The name of the source that the flag came from. */

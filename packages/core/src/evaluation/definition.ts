@@ -3,6 +3,7 @@
 import type { JsonValue, ValueType } from '../base/json.ts';
 import type { OperatorName } from './operators.ts';
 
+/** @internal */
 export interface Comparison {
   readonly field: string;
   readonly operator: OperatorName;
@@ -10,6 +11,7 @@ export interface Comparison {
   readonly ignoreCase?: boolean;
 }
 
+/** @internal */
 export type Condition =
   | Comparison
   | { readonly segment: string }
@@ -32,14 +34,19 @@ export interface Ramp {
   readonly end: number;
 }
 
+/** @internal */
 export type Percentage = number | Ramp;
 
+/** @internal */
 export interface Layer {
   readonly name: string;
   readonly range: readonly [number, number];
 }
 
-/** A value, and the variant that holds it. */
+/**
+ * A value, and the variant that holds it.
+ * @internal
+ */
 export interface Served {
   readonly value: JsonValue;
   readonly variant?: string;
@@ -50,6 +57,7 @@ export interface SplitArm extends Served {
   readonly weight: number;
 }
 
+/** @internal */
 export type Rule = {
   /** The rule's own id, else `rules[<index>]`. */
   readonly id: string;
@@ -76,6 +84,7 @@ export interface Meta {
   readonly tags?: readonly string[];
 }
 
+/** @internal */
 export interface Flag {
   readonly type: ValueType;
   readonly killed: boolean;

@@ -6,6 +6,7 @@ const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?) ?(Z|[+
 /**
  * ISO 8601 text as epoch milliseconds, else NaN. A date alone is midnight UTC. A time with no zone is
  * refused, unless `zoneless` names the zone to read it in: the machine's own is never used.
+ * @internal
  */
 export function parseInstant(text: string, zoneless?: 'Z'): number {
   const [, date, time, zone = time ? zoneless : 'Z'] = ISO.exec(text) ?? [];

@@ -17,7 +17,10 @@ function finish(state: number, tail: number, length: number): number {
   return h ^ (h >>> 16);
 }
 
-/** MurmurHash3 x86-32 of bytes, as a signed integer. */
+/**
+ * MurmurHash3 x86-32 of bytes, as a signed integer.
+ * @internal
+ */
 export function murmurBytes(bytes: Uint8Array, seed: number): number {
   let state = seed | 0;
   let block = 0;

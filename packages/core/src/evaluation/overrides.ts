@@ -7,7 +7,10 @@ interface Level<Served> {
   below: Map<string, Level<Served>> | undefined;
 }
 
-/** Finds the longest path that is a prefix of the context's `hierarchy`, in one step for each level. */
+/**
+ * Finds the longest path that is a prefix of the context's `hierarchy`, in one step for each level.
+ * @internal
+ */
 export function compileOverrides<Served extends object>(
   overrides: Iterable<readonly [path: readonly string[], served: Served]>,
 ): Decide<Served | undefined> {

@@ -14,13 +14,17 @@ const USER: Unit = {
   },
 };
 
+/** @internal */
 export function unitBy(field: string): Unit {
   if (field === USER.field) return USER;
   const read = attributeReader(field);
   return { field, read: (context) => toUnit(read(context)) };
 }
 
-/** The percentage at a moment: a ramp moves in a straight line from `start` to `end`. */
+/**
+ * The percentage at a moment: a ramp moves in a straight line from `start` to `end`.
+ * @internal
+ */
 export function percentageAt(percentage: Percentage, now: number): number {
   if (typeof percentage === 'number') return percentage;
   const { from, to, start, end } = percentage;

@@ -78,7 +78,10 @@ function describeFile(
   };
 }
 
-/** A flag document on disk: one file, or a directory with `flags/<key>.<ext>` and `segments/<key>.<ext>`. */
+/**
+ * A flag document on disk: one file, or a directory with `flags/<key>.<ext>` and `segments/<key>.<ext>`.
+ * @internal
+ */
 export class FlagFiles {
   readonly #path: string;
   readonly #shown: string;

@@ -5,8 +5,10 @@ import type { Origin } from './origin.ts';
 import { mergeCopies } from './spellings.ts';
 import { offsetOf, TextError, type TreeNode, tooDeep } from './tree.ts';
 
+/** @internal */
 export type Format = 'json' | 'yaml' | 'toml';
 
+/** @internal */
 export interface Parsed {
   readonly data: unknown;
   readonly origin: Origin;
@@ -24,7 +26,10 @@ const FORMATS: ReadonlyMap<string, Format> = new Map([
   ['toml', 'toml'],
 ]);
 
-/** The format that a file's extension names. */
+/**
+ * The format that a file's extension names.
+ * @internal
+ */
 export function formatOf(file: string): Format | undefined {
   return FORMATS.get(/\.(\w+)$/.exec(file)?.[1]?.toLowerCase() ?? '');
 }
@@ -40,7 +45,10 @@ export function tooLarge(file: string): HeadgateError {
   return unreadable('too_large', `is larger than ${MAX_BYTES / 2 ** 20} MiB`, { file });
 }
 
-/** UTF-8 or UTF-16, with or without a byte-order mark, as text whose lines end in LF. */
+/**
+ * UTF-8 or UTF-16, with or without a byte-order mark, as text whose lines end in LF.
+ * @internal
+ */
 export function decodeText(bytes: Uint8Array, file: string): string {
   const [first, second] = bytes;
   const littleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
@@ -149,6 +157,7 @@ export async function originOf(
 /**
  * Parses a flag document, or with `base` the part of one at that path. Throws if the text is empty or
  * cannot be read; lesser faults are in `origin.problems`.
+ * @internal
  */
 export async function parseText(
   text: string,

@@ -9,7 +9,10 @@ const BOOLEAN_WORDS: ReadonlyMap<string, boolean> = new Map([
   ['no', false],
 ]);
 
-/** `on`, `"false"` and the like as booleans. Anything else is returned as it is. */
+/**
+ * `on`, `"false"` and the like as booleans. Anything else is returned as it is.
+ * @internal
+ */
 export function readBoolean<Value>(value: Value): Value | boolean {
   return typeof value === 'string' ? (BOOLEAN_WORDS.get(value.trim().toLowerCase()) ?? value) : value;
 }
@@ -21,7 +24,10 @@ export function readPercent(value: unknown): unknown {
     : value;
 }
 
-/** Whether a flag, however invalid the rest of it is, plainly says that it is off. */
+/**
+ * Whether a flag, however invalid the rest of it is, plainly says that it is off.
+ * @internal
+ */
 export function saysOff(flag: unknown, environment?: string): boolean {
   // In YAML, `enabled:false` with no plain space is text.
   if (!isRecord(flag))

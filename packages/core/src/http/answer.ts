@@ -1,4 +1,7 @@
-/** A whole response, for an adapter to send on top of the headers that earlier middleware set. */
+/**
+ * A whole response, for an adapter to send on top of the headers that earlier middleware set.
+ * @internal
+ */
 export interface Answer {
   readonly status: number;
   /** `undefined` removes the header. */

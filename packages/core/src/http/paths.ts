@@ -4,7 +4,10 @@ const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i;
 const PLAIN_PATH = /^\/[^\s?#*]*$/;
 const DOT_SEGMENT = /[/\\]\.\.?(?:[/\\;]|$)/;
 
-/** The undecoded path of a request target, which may be an absolute URL. */
+/**
+ * The undecoded path of a request target, which may be an absolute URL.
+ * @internal
+ */
 export function pathOf(url: string): string {
   return url.replace(ORIGIN, '').split(/[?#]/, 1)[0] || '/';
 }

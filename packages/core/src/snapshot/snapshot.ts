@@ -15,7 +15,10 @@ export interface HiddenFlag {
   readonly killed: boolean;
 }
 
-/** Every source's flags at one moment. It never changes: an update builds another. */
+/**
+ * Every source's flags at one moment. It never changes: an update builds another.
+ * @internal
+ */
 export interface Snapshot {
   readonly flags: ReadonlyMap<string, ServedFlag>;
   /** Flags that answer to any spelling, by `plainName`. */

@@ -19,9 +19,11 @@ export interface Feed {
   readonly log: Log;
 }
 
+/** What a source's `start` may return, for `features.refresh()` and `features.close()` to call. */
 export interface SourceHandle {
   /** Delivers the latest data now. */
   refresh?(): unknown;
+  /** Stops whatever `start` began. */
   close?(): unknown;
 }
 
@@ -39,6 +41,7 @@ export interface Source {
   readonly identity?: string;
   /** How to read what the source delivers. Default: as a flag document. */
   readonly dialect?: Dialect;
+  /** Called once for each client. Reports to `feed` from then on. */
   // biome-ignore lint/suspicious/noConfusingVoidType: lets a `start` with no return statement fit
   start(feed: Feed): SourceHandle | void | Promise<SourceHandle | void>;
 }
@@ -48,6 +51,7 @@ export interface InvalidFlag {
   readonly killed: boolean | undefined;
 }
 
+/** What a dialect makes of one delivery. */
 export interface CompiledFlags {
   readonly flags: ReadonlyMap<string, CompiledFlag>;
   /** Flags that are there but could not be understood. Each keeps its last good definition. */

@@ -8,6 +8,7 @@ import { readBoolean } from '../formats/spellings.ts';
 import { plainName } from '../snapshot/snapshot.ts';
 import type { Dialect, Source } from '../snapshot/source.ts';
 
+/** What `envSource` takes. */
 export interface EnvSourceOptions {
   /** Default: `FEATURE_FLAG_`. */
   prefix?: string;

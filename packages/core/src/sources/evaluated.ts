@@ -7,6 +7,7 @@ import { type Context, NOT_FOUND, type Outcome } from '../evaluation/decision.ts
 import type { Dialect, Source } from '../snapshot/source.ts';
 import { poll } from '../transports/poller.ts';
 
+/** @internal */
 export interface EvaluatedSourceOptions {
   name?: string;
   /**
@@ -84,7 +85,10 @@ function evaluatedDialect(evaluate: Evaluate, answersAnyKey: boolean, isAsync: {
   };
 }
 
-/** A source whose flags are decided by `evaluate`: at once if it is synchronous, else as remote flags. */
+/**
+ * A source whose flags are decided by `evaluate`: at once if it is synchronous, else as remote flags.
+ * @internal
+ */
 export function evaluatedSource(
   evaluate: Evaluate,
   options: EvaluatedSourceOptions & { name: string; isAsync?: boolean },

@@ -9,6 +9,7 @@ import { FlagFiles, type Listing } from '../formats/flag-files.ts';
 import type { Parsed } from '../formats/parse.ts';
 import type { Feed, Source, SourceHandle } from '../snapshot/source.ts';
 
+/** What `fileSource` takes. */
 export interface FileSourceOptions {
   /** How often to look for a change that raised no event. 0 turns live reload off. Default: 500. */
   pollIntervalMs?: number;

@@ -7,6 +7,7 @@ import { type Context, type Outcome, outcome } from '../evaluation/decision.ts';
 import type { Source } from '../snapshot/source.ts';
 import { EVALUATED_OPTIONS, type EvaluatedSourceOptions, evaluatedSource } from './evaluated.ts';
 
+/** What `functionSource` takes. */
 export type FunctionSourceOptions = EvaluatedSourceOptions;
 
 /** Gives the flag's value, or a promise of it. Undefined means that there is no such flag. */

@@ -7,6 +7,7 @@ import type { Reply } from '../transports/http-client.ts';
 import { network } from '../transports/network.ts';
 import { NETWORK_OPTIONS, type NetworkOptions, requireUrl } from '../transports/options.ts';
 
+/** What `httpSource` takes. */
 export interface HttpSourceOptions extends NetworkOptions {
   url: string | URL;
   headers?: Readonly<Record<string, string>>;

@@ -3,9 +3,11 @@ import { isRecord, setOwn, toJson } from '../base/json.ts';
 import type { FlagDefinition, FlagDocument } from '../document/input.ts';
 import type { Feed, Source } from '../snapshot/source.ts';
 
+/** What `memorySource` gives: a source whose flags can be changed. */
 export interface MemorySource extends Source {
   /** Adds or replaces a flag. Checks see it before this returns. */
   set(key: string, flag: FlagDefinition): void;
+  /** Removes a flag. Checks see that before this returns. */
   delete(key: string): void;
 }
 

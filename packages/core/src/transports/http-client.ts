@@ -9,6 +9,7 @@ import { socketCarrier } from './carriers/sockets.ts';
 import { HttpError } from './http-error.ts';
 import type { NetworkSettings } from './options.ts';
 
+/** What a source asks of its service. */
 export interface HttpRequest {
   readonly url: URL;
   readonly headers?: Readonly<Record<string, string | undefined>>;
@@ -23,6 +24,7 @@ interface Head {
   header(name: string): string | undefined;
 }
 
+/** A whole response, decompressed. */
 export interface Reply extends Head {
   readonly bytes: Buffer;
   /** Throws, without quoting the body, if it is not JSON. */

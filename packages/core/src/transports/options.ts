@@ -38,7 +38,10 @@ export const NETWORK_OPTIONS: OptionTable<NetworkOptions> = {
   maxBytes: is.count,
 };
 
-/** Refuses any option but these and the network's: a misspelt `baseUrl` would send a key to the default host. */
+/**
+ * Refuses any option but these and the network's: a misspelt `baseUrl` would send a key to the default host.
+ * @internal
+ */
 export function checkSourceOptions(caller: string, options: NetworkOptions, own: readonly string[]): void {
   checkOptionNames(caller, options, [...own, ...Object.keys(NETWORK_OPTIONS)]);
 }
@@ -53,14 +56,20 @@ export function readNetworkOptions(options: NetworkOptions): NetworkSettings {
   return { timeoutMs: 10_000, idleTimeoutMs: 45_000, maxBytes: MAX_BYTES, retryMinMs, retryMaxMs, ...given };
 }
 
-/** Checks an option that is sent in a header or URL, without ever showing it. Space around it is dropped. */
+/**
+ * Checks an option that is sent in a header or URL, without ever showing it. Space around it is dropped.
+ * @internal
+ */
 export function requireText(name: string, value: unknown): string {
   const text = typeof value === 'string' ? value.trim() : '';
   if (text === '' || /\p{Cc}/u.test(text)) throw invalidOption(name, 'text that is not empty, on one line');
   return text;
 }
 
-/** Checks an option that is an HTTP or HTTPS URL, without ever showing it. */
+/**
+ * Checks an option that is an HTTP or HTTPS URL, without ever showing it.
+ * @internal
+ */
 export function requireUrl(name: string, value: unknown): URL {
   const text = value instanceof URL ? value.href : value;
   const url = typeof text === 'string' && URL.canParse(text) ? new URL(text) : undefined;

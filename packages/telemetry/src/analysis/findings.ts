@@ -10,6 +10,7 @@ const warning = (
 });
 const note: typeof warning = (meaning, remedy) => ({ severity: 'note', meaning, remedy });
 
+/** @internal */
 export const CODES = {
   no_records: warning('There is nothing to analyse', 'Check the files, --env, --flag and --since.'),
   no_outcomes: warning(
@@ -67,6 +68,7 @@ export function finding(code: Finding['code'], message: string, flag?: string): 
   return { code, severity: CODES[code].severity, message, remedy: CODES[code].remedy, flag };
 }
 
+/** @internal */
 export const THRESHOLDS = {
   minDecisions: {
     default: 100,
@@ -83,8 +85,10 @@ export const THRESHOLDS = {
   },
 } as const;
 
+/** @internal */
 export type Thresholds = Readonly<Record<keyof typeof THRESHOLDS, number>>;
 
+/** @internal */
 export function readThresholds(given: Readonly<Record<string, unknown>>): Thresholds {
   const known: Readonly<Record<string, { default: number; below?: number }>> = THRESHOLDS;
   for (const [name, value] of Object.entries(given)) {

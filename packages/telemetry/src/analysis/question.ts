@@ -2,6 +2,7 @@ import type { CheckedDocument } from '@headgate/core/internal';
 import type { Finding, Thresholds } from './findings.ts';
 import type { Records } from './records.ts';
 
+/** @internal */
 export interface Question {
   /** The views `decisions` and `outcomes`, already narrowed to the environment, the period and the flag. */
   readonly records: Records;
@@ -14,6 +15,7 @@ export interface Question {
   readonly control?: string | undefined;
 }
 
+/** @internal */
 export interface Analysis<Result> {
   readonly result: Result;
   readonly findings: readonly Finding[];

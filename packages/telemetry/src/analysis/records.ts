@@ -127,7 +127,10 @@ async function load(
   });
 }
 
-/** Loads JSON Lines and Parquet files into an in-memory database. The caller closes it. */
+/**
+ * Loads JSON Lines and Parquet files into an in-memory database. The caller closes it.
+ * @internal
+ */
 export async function openRecords(
   files: readonly RecordFile[],
   { chooseEnvironment, flag, since, until }: Selection,

@@ -5,6 +5,7 @@ import { appendLines, mustBe, type OptionTable, readOptions, requireText } from 
 import { asLines } from '../record.ts';
 import type { Sink } from '../sink-queue.ts';
 
+/** What `fileSink` takes. */
 export interface FileSinkOptions {
   /** The size at which the file is set aside, under a name with the time in it. Default: 100 MiB. */
   readonly maxBytes?: number;

@@ -2,6 +2,7 @@ import { is, type OptionTable, readOptions } from '@headgate/core/internal';
 import type { TelemetryRecord } from '../record.ts';
 import type { Sink } from '../sink-queue.ts';
 
+/** What `memorySink` gives. */
 export interface MemorySink extends Sink {
   /** Oldest first. Await the recorder's `flush()` before you look. */
   readonly records: TelemetryRecord[];

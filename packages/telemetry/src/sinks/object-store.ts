@@ -11,6 +11,7 @@ export type Upload = (object: {
   readonly signal: AbortSignal;
 }) => Promise<unknown>;
 
+/** What `objectStoreSink` takes. */
 export interface ObjectStoreSinkOptions {
   readonly upload: Upload;
   /** Put before every key. Default: `headgate/`. */

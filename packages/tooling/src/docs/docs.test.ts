@@ -18,6 +18,8 @@ const runner = fileURLToPath(new URL('fixtures/run-samples.ts', import.meta.url)
 const asserting = (code) =>
   `import { deepStrictEqual as __same } from 'node:assert';${code.replace(/'headgate'/g, "'@headgate/core'").replace(/^(\s*)(.+); \/\/ => (.+)$/gm, '$1__same($2, $3);')}`;
 
+const isCommonJs = (code) => code.includes('module.exports');
+
 const anchorsOf = (file) =>
   Array.from(readFileSync(file, 'utf8').matchAll(/^#+ (.+)$/gm), ([, title]) =>
     title
@@ -55,7 +57,9 @@ describe.each(PAGES)('%s', (page) => {
       async () => {
         const folder = tempFolder({ 'flags.yaml': documents[0]?.code ?? 'flags: {}' });
         symlinkSync(join(REPOSITORY, 'packages/tooling/node_modules'), join(folder, 'node_modules'));
-        const files = programs.map(({ line }) => join(folder, `line-${line}.mts`));
+        const files = programs.map(({ line, code }) =>
+          join(folder, `line-${line}.${isCommonJs(code) ? 'cts' : 'mts'}`),
+        );
         for (const [index, file] of files.entries()) save(file, asserting(programs[index].code));
         const env = { ...process.env, NODE_ENV: 'production', ...(await setUp(page, folder)) };
         const options = await runnable(runner, ...files);

@@ -30,6 +30,7 @@ const markdownIn = (folder: string): string[] =>
 
 export const PAGES: readonly string[] = [
   'README.md',
+  'CONTRIBUTING.md',
   ...['docs', 'docs/vendors', 'packages', 'examples'].flatMap(markdownIn),
 ];
 

@@ -18,6 +18,7 @@ import { endpoint } from '../endpoint.ts';
 import { CONTEXT_KEY, contextHeaders } from './context-headers.ts';
 import { compileProfile, type Evaluate } from './dialect.ts';
 
+/** What `appConfigSource` takes. */
 export interface AppConfigSourceOptions extends NetworkOptions {
   /** A name or an id, as are `environment` and `profile`. */
   application: string;

@@ -13,6 +13,7 @@ import { endpoint } from '../endpoint.ts';
 import { compileFlags } from './dialect.ts';
 import { applyMessage, latestChange, type State } from './state.ts';
 
+/** What `featBitSource` takes. */
 export interface FeatBitSourceOptions extends NetworkOptions {
   /** The environment's server secret. */
   sdkKey: string;

@@ -15,6 +15,7 @@ import { compileManifest } from './dialect.ts';
 
 const ENVIRONMENTS = ['production', 'staging', 'development'] as const;
 
+/** What `flaggySource` takes. */
 export interface FlaggySourceOptions extends NetworkOptions {
   apiKey: string;
   /** Default: `production`. */

@@ -16,6 +16,7 @@ import { compileFlags } from './dialect.ts';
 import { Sync } from './sync.ts';
 import { evaluationBody } from './user.ts';
 
+/** What `flagifySource` takes. */
 export interface FlagifySourceOptions extends NetworkOptions {
   projectKey: string;
   /** Selects the environment. */

@@ -12,6 +12,7 @@ import {
 import { endpoint } from '../endpoint.ts';
 import { compileFeatures } from './dialect.ts';
 
+/** What `foffSource` takes. */
 export interface FoffSourceOptions extends NetworkOptions {
   apiKey: string;
   /** Foff's hosted service is at `https://foff.twospoon.ai/live`. */

@@ -14,6 +14,7 @@ import { endpoint } from '../endpoint.ts';
 import { type Ask, compileDefinitions } from './dialect.ts';
 import { flagsRequest, readFlagsReply } from './remote.ts';
 
+/** What `postHogSource` takes. */
 export interface PostHogSourceOptions extends NetworkOptions {
   /** The project's token (`phc_`). */
   projectKey: string;

@@ -15,6 +15,7 @@ import { parse } from '../compile-each.ts';
 import { endpoint } from '../endpoint.ts';
 import { compileConfigs, configsSchema, namedSchema } from './dialect.ts';
 
+/** What `replaneSource` takes. */
 export interface ReplaneSourceOptions extends NetworkOptions {
   /** Selects the project and environment. */
   sdkKey: string;

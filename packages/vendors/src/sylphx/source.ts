@@ -13,6 +13,7 @@ import {
 import { endpoint } from '../endpoint.ts';
 import { compileRuleset } from './dialect.ts';
 
+/** What `sylphxSource` takes. */
 export interface SylphxSourceOptions extends NetworkOptions {
   /** A secret key with `config:read`. */
   apiKey: string;

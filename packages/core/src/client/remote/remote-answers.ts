@@ -13,6 +13,7 @@ import { Breaker } from './breaker.ts';
 
 const loadLruCache = late(requireLruCache);
 
+/** Limits for sources whose service evaluates the flags: the `remote` option of `createFeatures`. */
 export interface RemoteOptions {
   /** How long a request waits for a service. Default: 500. */
   timeoutMs?: number;

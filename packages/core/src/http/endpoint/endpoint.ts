@@ -18,6 +18,7 @@ export interface EndpointRequest<Native = unknown> {
   body(): AsyncIterable<Uint8Array> | { readonly parsed: unknown };
 }
 
+/** A whole response of an endpoint, whose body may be a stream. */
 export interface EndpointAnswer extends Omit<Answer, 'body'> {
   readonly body: string | ReadableStream<Uint8Array>;
 }
@@ -30,17 +31,22 @@ export interface Endpoint<Native = unknown> {
   answer(request: EndpointRequest<Native>): Promise<EndpointAnswer | undefined>;
 }
 
+/** @internal */
 export function checkEndpoint(endpoint: Endpoint<never>): void {
   if (typeof endpoint?.answer !== 'function')
     throw invalidOption('endpoint', 'an endpoint, such as controlPanel(…)');
 }
 
+/** @internal */
 export function jsonAnswer(status: number, value: unknown, headers: Answer['headers'] = {}): Answer {
   const answer = uncachedAnswer(status, 'application/json', JSON.stringify(value));
   return { ...answer, headers: { ...answer.headers, 'x-content-type-options': 'nosniff', ...headers } };
 }
 
-/** `answer` with an ETag, or 304 if the caller has that one. */
+/**
+ * `answer` with an ETag, or 304 if the caller has that one.
+ * @internal
+ */
 export function withEtag(request: EndpointRequest, tag: string, answer: Answer): Answer {
   const etag = `"${tag}"`;
   const known = request
@@ -54,11 +60,15 @@ export function withEtag(request: EndpointRequest, tag: string, answer: Answer):
   };
 }
 
+/** @internal */
 export function queryOf({ url }: EndpointRequest): URLSearchParams {
   return new URLSearchParams(/\?([^#]*)/.exec(url)?.[1]);
 }
 
-/** The decoded parts of the path. Undefined if one is badly encoded. */
+/**
+ * The decoded parts of the path. Undefined if one is badly encoded.
+ * @internal
+ */
 export function pathPartsOf({ path }: EndpointRequest): string[] | undefined {
   try {
     return path.split('/').filter(Boolean).map(decodeURIComponent);
@@ -67,7 +77,10 @@ export function pathPartsOf({ path }: EndpointRequest): string[] | undefined {
   }
 }
 
-/** The body as JSON; undefined if it is empty. Throws with the code `too_large` or `syntax`. */
+/**
+ * The body as JSON; undefined if it is empty. Throws with the code `too_large` or `syntax`.
+ * @internal
+ */
 export async function readJson(request: EndpointRequest, maxBytes: number): Promise<unknown> {
   const body = request.body();
   const tooLarge = new HeadgateError('too_large', `The body is larger than ${maxBytes} bytes`);

@@ -2,6 +2,7 @@ import { inBackground } from '../../base/runtime.ts';
 import { uncachedAnswer } from '../answer.ts';
 import type { EndpointAnswer } from './endpoint.ts';
 
+/** @internal */
 export interface EventSink {
   send(data: unknown): void;
   end(): void;
@@ -12,7 +13,10 @@ const HEARTBEAT_MS = 15_000;
 /** A reader that falls this far behind is dropped, and will reconnect. */
 const MAX_QUEUED_EVENTS = 100;
 
-/** A server-sent event stream. `subscribe` is called when the stream is first read, and returns what undoes it. */
+/**
+ * A server-sent event stream. `subscribe` is called when the stream is first read, and returns what undoes it.
+ * @internal
+ */
 export function eventStream(subscribe: (sink: EventSink) => () => void): EndpointAnswer {
   let stop: (() => void) | undefined;
   let isOpen = true;

@@ -4,12 +4,16 @@ import type { Outcome } from '../../evaluation/decision.ts';
 import { type Endpoint, jsonAnswer, pathPartsOf, queryOf } from './endpoint.ts';
 import { VISIBLE_FLAGS_OPTIONS, VisibleFlags, type VisibleFlagsOptions } from './visible-flags.ts';
 
+/** What `flagsEndpoint` takes. */
 export type FlagsEndpointOptions = VisibleFlagsOptions;
 
 /** No rule's id and no reason: they would tell of the targeting. */
 const shown = ({ value = null, enabled, variant }: Outcome): object => ({ value, enabled, variant });
 
-/** `GET /?flags=a,b` and `GET /:key`, for the request's own context. Nothing that the caller sends joins it. */
+/**
+ * `GET /?flags=a,b` and `GET /:key`, for the request's own context. Nothing that the caller sends joins it.
+ * @internal
+ */
 export function createFlagsEndpoint(options: FlagsEndpointOptions = {}): Endpoint {
   const visible = new VisibleFlags(readOptions('flagsEndpoint', options, VISIBLE_FLAGS_OPTIONS));
   return {

@@ -8,7 +8,10 @@ type Particulars<Native> = Pick<
   'url' | 'path' | 'address' | 'featureConfig' | 'native'
 >;
 
-/** An endpoint's request from Node's own. `parsed` is what a body parser made of it, if one has run. */
+/**
+ * An endpoint's request from Node's own. `parsed` is what a body parser made of it, if one has run.
+ * @internal
+ */
 export function nodeRequest<Native>(
   incoming: IncomingMessage,
   particulars: Particulars<Native>,
@@ -23,7 +26,10 @@ export function nodeRequest<Native>(
   };
 }
 
-/** Sends an answer on Node's own response. Express's `res.send` would add an ETag, and could turn a probe's 200 into a 304. */
+/**
+ * Sends an answer on Node's own response. Express's `res.send` would add an ETag, and could turn a probe's 200 into a 304.
+ * @internal
+ */
 export function sendAnswer(response: ServerResponse, { status, headers, body }: EndpointAnswer): void {
   // Time-out middleware may have answered while this was being worked out.
   if (response.headersSent) return;

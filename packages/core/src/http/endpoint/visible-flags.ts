@@ -4,6 +4,7 @@ import type { FlagKey } from '../../client/types.ts';
 import type { Outcome } from '../../evaluation/decision.ts';
 import { findFlag, type Snapshot } from '../../snapshot/snapshot.ts';
 
+/** @internal */
 export interface VisibleFlagsOptions {
   /** Flags to show besides those marked `public`, such as a vendor's. */
   readonly flags?: readonly FlagKey[] | undefined;
@@ -13,7 +14,10 @@ export const VISIBLE_FLAGS_OPTIONS: OptionTable<VisibleFlagsOptions> = {
   flags: mustBe('a list of flag keys', isListOf(isText)),
 };
 
-/** The flags that a browser may see. Any other is treated as one that does not exist. */
+/**
+ * The flags that a browser may see. Any other is treated as one that does not exist.
+ * @internal
+ */
 export class VisibleFlags {
   readonly #listed: readonly string[];
   readonly #bySnapshot = new WeakMap<Snapshot, ReadonlySet<string>>();

@@ -10,6 +10,7 @@ export type GateTarget =
   | { readonly all: readonly FlagKey[]; readonly any?: never }
   | { readonly any: readonly FlagKey[]; readonly all?: never };
 
+/** What a gate takes in every framework. */
 export interface GateOptions {
   /** Opens for this variant, or any of these, instead of for an enabled flag. */
   readonly variant?: string | readonly string[] | undefined;
@@ -19,6 +20,7 @@ export interface GateOptions {
   readonly noStore?: boolean | undefined;
 }
 
+/** The decision behind `requireFeature`, for a framework that has no adapter. */
 export interface Gate {
   /** The gate as it was written, such as `requireFeature(beta)`. */
   readonly name: string;

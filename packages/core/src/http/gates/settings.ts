@@ -4,7 +4,10 @@ import { type Engine, engineOf } from '../../client/engine.ts';
 import type { ContextInput } from '../../evaluation/decision.ts';
 import { type ClientOption, clientOrPromise } from '../client-slot.ts';
 
-/** What `featureConfig` takes in every framework. */
+/**
+ * What `featureConfig` takes in every framework.
+ * @internal
+ */
 export interface FeatureConfigSettings<Request> {
   /** The client from `createFeatures`, or the promise of it: requests then wait, and readiness fails until it is there. */
   readonly features: ClientOption<'status' | 'close'>;
@@ -20,12 +23,18 @@ export const FEATURE_CONFIG_OPTIONS: OptionTable<FeatureConfigSettings<unknown>>
   noStore: is.boolean,
 };
 
-/** Refuses a value that is given, and is of another type. */
+/**
+ * Refuses a value that is given, and is of another type.
+ * @internal
+ */
 export function checkOptional(name: string, value: unknown, type: 'boolean' | 'function'): void {
   if (value !== undefined) is[type](name, value);
 }
 
-/** Checks the options of `featureConfig`, given the names of a framework's own, and gives the client's engine. */
+/**
+ * Checks the options of `featureConfig`, given the names of a framework's own, and gives the client's engine.
+ * @internal
+ */
 export function checkSettings<Request>(
   settings: FeatureConfigSettings<Request>,
   frameworkOptions: readonly string[] = [],
@@ -34,13 +43,19 @@ export function checkSettings<Request>(
   return engineOf(pickOptions(settings as FeatureConfigSettings<unknown>, FEATURE_CONFIG_OPTIONS).features);
 }
 
-/** Checks the two middlewares of `whenFeature`. */
+/**
+ * Checks the two middlewares of `whenFeature`.
+ * @internal
+ */
 export function checkBranches(on: unknown, off: unknown): void {
   is.function('on', on);
   checkOptional('off', off, 'function');
 }
 
-/** What a handler threw, as an error. Frameworks take `undefined` or `'route'` as leave to carry on. */
+/**
+ * What a handler threw, as an error. Frameworks take `undefined` or `'route'` as leave to carry on.
+ * @internal
+ */
 export function failureOf(thrown: unknown): Error {
   if (typeof thrown === 'object' && thrown !== null) return thrown as Error;
   return new HeadgateError('handler_failed', `A handler failed with ${String(thrown)}`);

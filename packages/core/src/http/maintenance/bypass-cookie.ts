@@ -8,6 +8,7 @@ const MIN_SECRET_LENGTH = 16;
 /** Browsers keep no cookie for longer than 400 days. */
 const MAX_AGE_SECONDS = 400 * 86_400;
 
+/** What `createBypassCookie` takes. */
 export interface BypassCookieOptions {
   /** As in `bypass`. The first secret of a list signs. */
   readonly secret?: string | readonly string[] | undefined;
@@ -19,6 +20,7 @@ export interface BypassCookieOptions {
   readonly secure?: boolean;
 }
 
+/** What `createBypassCookie` gives. */
 export interface BypassCookie {
   readonly name: string;
   readonly value: string;

@@ -16,7 +16,10 @@ export function exemptFromMaintenance<Handler extends object>(
   return exemption.put(handler, claims);
 }
 
-/** The requests that `handler` claims, if it is marked. */
+/**
+ * The requests that `handler` claims, if it is marked.
+ * @internal
+ */
 export function exemptionOf(handler: object): Claim | undefined {
   return exemption.of(handler);
 }

@@ -41,7 +41,10 @@ const OPTIONS: OptionTable<MaintenanceOptions<never>> = {
 
 const READING_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
 
-/** Checks the options and builds the function that an adapter calls for every request. */
+/**
+ * Checks the options and builds the function that an adapter calls for every request.
+ * @internal
+ */
 export function createMaintenance<Request>(
   given: MaintenanceOptions<Request>,
   read: RequestReader<Request>,

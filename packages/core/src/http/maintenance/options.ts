@@ -13,6 +13,7 @@ export interface MaintenanceNotice {
   readonly until: string | undefined;
 }
 
+/** Who may use the app during maintenance: the `bypass` option of `maintenanceMode`. */
 export interface BypassOptions {
   /** At least 16 characters. Any secret in a list is accepted, which lets you rotate them. */
   readonly secret?: string | readonly string[] | undefined;
@@ -24,6 +25,7 @@ export interface BypassOptions {
   readonly addresses?: readonly string[];
 }
 
+/** @internal */
 export interface MaintenanceOptions<Request> {
   /** Default: `maintenance-mode`. A flag that does not exist is off. */
   readonly flag?: FlagKey;
@@ -47,7 +49,10 @@ export interface MaintenanceOptions<Request> {
   readonly renderJson?: (notice: MaintenanceNotice, request: Request) => unknown;
 }
 
-/** How maintenance reads one framework's request. While the flag is off, only `featureConfig` is called. */
+/**
+ * How maintenance reads one framework's request. While the flag is off, only `featureConfig` is called.
+ * @internal
+ */
 export interface RequestReader<Request> {
   featureConfig(request: Request): unknown;
   method(request: Request): string;

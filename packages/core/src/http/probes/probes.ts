@@ -11,8 +11,7 @@ import { type Claim, exemptFromMaintenance, exemptionOf } from '../maintenance/e
 import { isPlainPath } from '../paths.ts';
 import { type CheckResults, compileChecks, type ReadinessCheck } from './readiness-checks.ts';
 
-export type { ReadinessCheck };
-
+/** What `healthChecks` takes. */
 export interface HealthChecksOptions {
   /** Default: `/livez`. */
   readonly livenessPath?: string;
@@ -63,7 +62,10 @@ const OPTIONS: OptionTable<HealthChecksOptions> = {
   features: clientOrPromise,
 };
 
-/** Checks the options and builds the liveness and readiness probes. */
+/**
+ * Checks the options and builds the liveness and readiness probes.
+ * @internal
+ */
 export function createProbes<Request>(
   options: HealthChecksOptions,
   read: ProbeReader<Request>,

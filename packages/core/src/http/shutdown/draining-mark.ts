@@ -13,7 +13,10 @@ export function isServerDraining(server: unknown): boolean {
   return (server as { [DRAINING]?: true } | undefined)?.[DRAINING] === true;
 }
 
-/** True from the moment that the server which took this request begins to shut down. */
+/**
+ * True from the moment that the server which took this request begins to shut down.
+ * @internal
+ */
 export function isDraining(request: IncomingMessage | Http2ServerRequest): boolean {
   // Node sets `server` on every socket it accepts. An injected request has none.
   const socket = request.socket as (Socket & { server?: Server }) | null;

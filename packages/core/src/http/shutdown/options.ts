@@ -5,6 +5,7 @@ import { type ClientOption, clientOrPromise } from '../client-slot.ts';
 
 export type ShutdownHook = () => unknown;
 
+/** What `gracefulShutdown` takes. */
 export interface GracefulShutdownOptions {
   /** The client or its promise. It is closed last, so that what the hooks record is flushed too. */
   features?: ClientOption<'close'>;

@@ -13,6 +13,7 @@ export interface HookFailure {
   readonly error: unknown;
 }
 
+/** How a shutdown went. */
 export interface ShutdownReport {
   /** The signal's name, or `call`. */
   readonly reason: NodeJS.Signals | 'call';

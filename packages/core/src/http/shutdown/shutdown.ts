@@ -12,6 +12,7 @@ import { exitProcess, holdExit, listenForSignals } from './process.ts';
 import { describeCutOff, type ShutdownReport } from './report.ts';
 import type { WatchedServer } from './watched-server.ts';
 
+/** What `gracefulShutdown` gives: the way to start a shutdown, and to follow it. */
 export interface ShutdownHandle {
   /** Does what a signal does. Calling it again changes nothing. Returns `done`. */
   shutdown(): Promise<ShutdownReport>;
@@ -29,7 +30,10 @@ export interface ShutdownHost {
   close?: NamedHook;
 }
 
-/** The shutdown sequence of one or more servers. */
+/**
+ * The shutdown sequence of one or more servers.
+ * @internal
+ */
 export class Shutdown {
   readonly handle: ShutdownHandle;
   readonly #settings: Settings;

@@ -3,6 +3,7 @@ import { finding } from '../findings.ts';
 import type { Analysis, Question } from '../question.ts';
 import { ANSWER } from './summary.ts';
 
+/** @internal */
 export interface DeadFlags {
   readonly flags: readonly {
     readonly flag: string;
@@ -23,6 +24,7 @@ function startsAfter(flag: Flag, epochMs: number): boolean {
   );
 }
 
+/** @internal */
 export async function deadFlags({
   records,
   document,

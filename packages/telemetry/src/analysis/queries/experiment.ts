@@ -29,6 +29,7 @@ interface Compared extends Arm {
   readonly verdict: 'control' | 'better' | 'worse' | 'no clear difference' | 'too few' | 'not trustworthy';
 }
 
+/** @internal */
 export interface Experiment {
   readonly outcome: string | null;
   readonly confidence: number;
@@ -107,6 +108,7 @@ async function chooseOutcome({ records, outcome }: Question): Promise<string | u
   );
 }
 
+/** @internal */
 export async function experiment(question: Question): Promise<Analysis<Experiment>> {
   const { records, document, thresholds, control: named } = question;
   const outcome = await chooseOutcome(question);

@@ -2,6 +2,7 @@ import { flagIn } from '@headgate/core/internal';
 import { type Finding, finding } from '../findings.ts';
 import { type Analysis, groupBy, type Question } from '../question.ts';
 
+/** @internal */
 export interface Rules {
   readonly flags: readonly {
     readonly flag: string;
@@ -13,6 +14,7 @@ export interface Rules {
 
 const BEFORE_THE_RULES = ['(disabled)', '(prerequisite_failed)', '(override)', '(not_found)', '(error)'];
 
+/** @internal */
 export async function rules({ records, document, thresholds }: Question): Promise<Analysis<Rules>> {
   const rows = await records.select<{ flag: string; step: string; hits: number }>(
     "SELECT flag, coalesce(rule, '(' || reason || ')') AS step, count(*)::DOUBLE AS hits FROM decisions GROUP BY ALL ORDER BY flag, step",

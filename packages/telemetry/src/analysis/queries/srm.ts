@@ -12,6 +12,7 @@ export interface Split {
   readonly split: string;
 }
 
+/** @internal */
 export interface Srm {
   readonly splits: readonly (Split & {
     readonly since: string;
@@ -44,6 +45,7 @@ function weightsOf({ split }: Split): [string, number][] {
   }
 }
 
+/** @internal */
 export async function srm({ records, thresholds }: Question): Promise<Analysis<Srm>> {
   const rows = await records.select<Split & { arm: string; units: number; since: string }>(`
     SELECT flag, rule, unitType, split, arm, count(DISTINCT unit)::DOUBLE AS units, ${isoOf('min(time)')} AS since

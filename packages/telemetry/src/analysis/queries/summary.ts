@@ -7,6 +7,7 @@ interface Counts {
   readonly units: number;
 }
 
+/** @internal */
 export interface Summary {
   readonly flags: readonly (Counts & {
     readonly flag: string;
@@ -27,6 +28,7 @@ const COUNTS = 'count(*)::DOUBLE AS records, count(DISTINCT unit)::DOUBLE AS uni
 export const ANSWER =
   "CASE WHEN reason IN ('not_found', 'error') THEN '(' || reason || ')' ELSE coalesce(variant, served, '(' || coalesce('rule ' || rule, reason) || ')') END";
 
+/** @internal */
 export async function summary({ records, document }: Question): Promise<Analysis<Summary>> {
   const answers = await records.select<Counts & { flag: string; answer: string }>(
     `SELECT flag, ${ANSWER} AS answer, ${COUNTS} FROM decisions GROUP BY ALL ORDER BY records DESC, answer`,
