@@ -40,6 +40,7 @@ export class Connections implements WatchedServer {
   readonly #sessions = new Set<ServerHttp2Session>();
   readonly #streams = new Map<ServerHttp2Stream, IncomingHttpHeaders>();
   #closed = false;
+  #isCloseDue = false;
 
   constructor(server: NodeServer) {
     this.#server = server;
@@ -84,6 +85,12 @@ export class Connections implements WatchedServer {
   }
 
   closeListener(): void {
+    // Bun's `close()` cannot be kept from dropping a response that is still being read, so each sweep tries again until there is none.
+    this.#isCloseDue = process.versions.bun !== undefined && this.#isFlushing();
+    if (!this.#isCloseDue) this.#close();
+  }
+
+  #close(): void {
     // `close()` would drop at once what Node takes for idle, even a response that is still being read.
     if (this.#closeIdle) this.#server.closeIdleConnections = () => {};
     this.#server.close(() => {
@@ -93,6 +100,7 @@ export class Connections implements WatchedServer {
   }
 
   windDown(): void {
+    if (this.#isCloseDue) this.closeListener();
     this.#endKeepAlive();
     for (const session of this.#sessions) session.close();
     for (const exchange of this.#exchanges()) if (isOpenEventSource(exchange)) endEventSource(exchange);
@@ -100,14 +108,12 @@ export class Connections implements WatchedServer {
 
   closeIdle(): void {
     const now = performance.now();
-    let flushing = false;
     for (const [socket, openedAt] of this.#sockets) {
       if (socket.bytesRead === 0 && now - openedAt > SILENT_AFTER_MS) socket.destroy();
-      if (runningResponse(socket)?.writableEnded) flushing = true;
     }
     // Only Node can tell an idle connection from one whose request has half arrived, but it also takes
     // a slow reader for idle. The idle ones can wait for that reader: they are still served meanwhile.
-    if (!flushing) this.#closeIdle?.call(this.#server);
+    if (!this.#isFlushing()) this.#closeIdle?.call(this.#server);
   }
 
   cut(): CutOff {
@@ -121,7 +127,13 @@ export class Connections implements WatchedServer {
     ).length;
     for (const socket of open) socket.destroy();
     this.#server.closeAllConnections?.();
+    if (this.#isCloseDue) this.#close();
     return { requests, connections };
+  }
+
+  /** Whether a response has been ended, and its client has yet to read it all. */
+  #isFlushing(): boolean {
+    return [...this.#sockets.keys()].some((socket) => runningResponse(socket)?.writableEnded);
   }
 
   #endKeepAlive(): void {
