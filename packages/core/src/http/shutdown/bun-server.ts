@@ -43,3 +43,10 @@ export function watchBunServer(server: BunServer): WatchedServer {
     },
   };
 }
+
+/** On Bun, a listening `node:http` server keeps one of Bun's own under a symbol, and `close()` goes straight to it. */
+export function bunServerWithin(server: object): BunServer | undefined {
+  return Object.getOwnPropertySymbols(server)
+    .map((key): unknown => Reflect.get(server, key))
+    .find(isBunServer);
+}

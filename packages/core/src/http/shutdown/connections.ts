@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { IncomingHttpHeaders, ServerHttp2Session, ServerHttp2Stream } from 'node:http2';
 import type { Server, Socket } from 'node:net';
 import { hasMethod } from '../../base/options.ts';
+import { bunServerWithin } from './bun-server.ts';
 import { markDraining } from './draining-mark.ts';
 import {
   type Exchange,
@@ -40,7 +41,6 @@ export class Connections implements WatchedServer {
   readonly #sessions = new Set<ServerHttp2Session>();
   readonly #streams = new Map<ServerHttp2Stream, IncomingHttpHeaders>();
   #closed = false;
-  #isCloseDue = false;
 
   constructor(server: NodeServer) {
     this.#server = server;
@@ -85,14 +85,10 @@ export class Connections implements WatchedServer {
   }
 
   closeListener(): void {
-    // Bun's `close()` cannot be kept from dropping a response that is still being read, so each sweep tries again until there is none.
-    this.#isCloseDue = process.versions.bun !== undefined && this.#isFlushing();
-    if (!this.#isCloseDue) this.#close();
-  }
-
-  #close(): void {
     // `close()` would drop at once what Node takes for idle, even a response that is still being read.
     if (this.#closeIdle) this.#server.closeIdleConnections = () => {};
+    const inner = bunServerWithin(this.#server);
+    if (inner) Object.defineProperty(inner, 'closeIdleConnections', { value: () => 0 });
     this.#server.close(() => {
       if (this.#closeIdle) this.#server.closeIdleConnections = this.#closeIdle;
       this.#closed = true;
@@ -100,7 +96,6 @@ export class Connections implements WatchedServer {
   }
 
   windDown(): void {
-    if (this.#isCloseDue) this.closeListener();
     this.#endKeepAlive();
     for (const session of this.#sessions) session.close();
     for (const exchange of this.#exchanges()) if (isOpenEventSource(exchange)) endEventSource(exchange);
@@ -108,12 +103,14 @@ export class Connections implements WatchedServer {
 
   closeIdle(): void {
     const now = performance.now();
+    let flushing = false;
     for (const [socket, openedAt] of this.#sockets) {
       if (socket.bytesRead === 0 && now - openedAt > SILENT_AFTER_MS) socket.destroy();
+      if (runningResponse(socket)?.writableEnded) flushing = true;
     }
     // Only Node can tell an idle connection from one whose request has half arrived, but it also takes
     // a slow reader for idle. The idle ones can wait for that reader: they are still served meanwhile.
-    if (!this.#isFlushing()) this.#closeIdle?.call(this.#server);
+    if (!flushing) this.#closeIdle?.call(this.#server);
   }
 
   cut(): CutOff {
@@ -127,13 +124,7 @@ export class Connections implements WatchedServer {
     ).length;
     for (const socket of open) socket.destroy();
     this.#server.closeAllConnections?.();
-    if (this.#isCloseDue) this.#close();
     return { requests, connections };
-  }
-
-  /** Whether a response has been ended, and its client has yet to read it all. */
-  #isFlushing(): boolean {
-    return [...this.#sockets.keys()].some((socket) => runningResponse(socket)?.writableEnded);
   }
 
   #endKeepAlive(): void {

@@ -35,7 +35,8 @@ export async function drain(
     if (!servers.some((server) => server.serving)) onRequestsEnded();
   } while (elapsedMs < timeoutMs && !hurry.aborted);
 
-  // What the last sweep ended needs a turn to close.
+  // What the last sweep ended needs a turn to close, and on Bun so does an idle connection.
+  for (const server of servers) server.closeIdle();
   await sleep(SWEEP_INTERVAL_MS);
   const cuts = servers.map((server) => server.cut());
   return {
