@@ -6,10 +6,12 @@ import { fileSource } from '@headgate/core';
 import { fixtureTests } from '@headgate/core/testing';
 import { redisSource, redisStore } from '@headgate/redis';
 import { Redis } from 'ioredis';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { headgate } from '../cli.ts';
 import { startClient } from '../clients.ts';
 import { tempFolder } from '../folders.ts';
+import { frameworks } from '../frameworks/index.ts';
+import { maintenanceFlags, openRoutes } from '../maintenance-app.ts';
 import { BY, closing, hasRedis, startRedis } from '../stores.ts';
 
 function samples() {
@@ -72,5 +74,24 @@ test.each(['records.jsonl', 'records.parquet'])('%s', async (name) => {
       flags: [{ flag: 'copy', records: 6, units: 6 }],
       outcomes: [{ name: 'purchase', records: 3, total: 7.5 }],
     },
+  ]);
+});
+
+test.each(frameworks)('the bypass cookie on $name', async ({ serve }) => {
+  const { secret, cookie } = JSON.parse(readFileSync(samples()('bypass-cookie.json'), 'utf8'));
+  const { config } = await maintenanceFlags();
+  const url = await serve([
+    config,
+    { use: 'maintenanceMode', options: { bypass: { secret } } },
+    ...openRoutes('/'),
+  ]);
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const statusAt = async (time) => {
+    vi.setSystemTime(time);
+    return (await fetch(url, { headers: { cookie } })).status;
+  };
+  expect([await statusAt('2026-12-01T00:59:59Z'), await statusAt('2026-12-01T01:00:00Z')]).toEqual([
+    200, 503,
   ]);
 });
