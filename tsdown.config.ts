@@ -29,6 +29,9 @@ const SCHEMA_PATHS: Record<string, string> = {
   '@headgate/core': 'document/flags.schema.json',
 };
 
+/** yaml requires these without `node:`, which is all that a bundle for workerd leaves out. */
+const BARE_BUILTINS = ['buffer', 'process'];
+
 /** Few files, side by side, in both formats. What is imported with `import()` is a file of its own. */
 function build(
   name: string,
@@ -65,13 +68,16 @@ function build(
         embeddedPanel(),
         lateLibraries(),
         inlinedLicences(),
-        // yaml requires these two.
-        esmExternalRequirePlugin({ external: ['buffer', 'process'] }),
+        esmExternalRequirePlugin({ external: BARE_BUILTINS }),
         options.plugins,
       ],
     }),
-    // Jest refuses `import()`.
-    outputOptions: { dynamicImportInCjs: false, polyfillRequire: false },
+    outputOptions: {
+      // Jest refuses `import()`.
+      dynamicImportInCjs: false,
+      polyfillRequire: false,
+      paths: Object.fromEntries(BARE_BUILTINS.map((name) => [name, `node:${name}`])),
+    },
     report: false,
     checks: { pluginTimings: false },
     hooks: { 'build:done': () => void (schemaPath && cpSync(SCHEMA, join(outDir, schemaPath))) },

@@ -5,6 +5,7 @@ import { Hono } from 'hono';
 
 function appOn(features) {
   return new Hono()
+    .get('/ahead', (c) => c.text('ahead of the middleware'))
     .use(featureConfig({ features, context: (c) => ({ userId: c.req.header('x-user') }) }))
     .use(healthChecks({ checks: { quick: () => true } }))
     .get('/status', async (c) => c.json((await features).status()))
@@ -41,9 +42,9 @@ const IN_FIRST_REQUEST = {
 let app = await AT_TOP_LEVEL[MODE]?.();
 
 export default {
-  fetch(request, env, ctx) {
+  fetch(request) {
     if (request.url.endsWith('/maintain')) memory.set('maintenance-mode', true);
     app ??= IN_FIRST_REQUEST[MODE]();
-    return app.fetch(request, env, ctx);
+    return app.fetch(request);
   },
 };

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { tempFolder } from '@headgate/testkit/folders';
 import { standIn } from '@headgate/testkit/stand-in';
@@ -45,15 +46,35 @@ describe('every format, source and store, and the panel', () => {
     expect(warnings).toEqual([]);
     await expectTour(process.execPath, [outfile], folder);
   });
+});
 
-  it("under Jest's defaults, which then exits by itself", async () => {
-    const env = { ...(await services()), FOLDER: tempFolder() };
-    const report = await run(
-      process.execPath,
-      [installed('jest/bin/jest.js'), '--json'],
-      program('jest'),
-      env,
-    );
-    expect(JSON.parse(report)).toMatchObject({ numPassedTests: 4, numFailedTests: 0 });
+describe("Jest's defaults", () => {
+  async function passedIn(file, FOLDER) {
+    const args = [installed('jest/bin/jest.js'), '--json', file];
+    return JSON.parse(await run(process.execPath, args, program('jest'), { ...(await services()), FOLDER }))
+      .numPassedTests;
+  }
+
+  it('load every format, source and store, and Jest then exits by itself', async () => {
+    expect(await passedIn('app.test.js', tempFolder())).toBe(4);
+  });
+
+  it('pass a test file that ends before its client has started', async () => {
+    const when = (field, operator, value) => ({ rules: [{ conditions: [{ field, operator, value }] }] });
+    const flags = {
+      matches: when('userId', 'matches', '^a.a$'),
+      semver: when('version', 'semver', '>=2'),
+      cidr: when('address', 'cidr', '192.0.2.0/24'),
+    };
+    const folder = tempFolder({
+      'flags.json': JSON.stringify({ flags }),
+      'flags.toml': '[flags]\ntoml = true',
+      'flags.yaml': 'flags: { yaml: true }',
+    });
+    expect(await passedIn('early-end.test.js', folder)).toBe(1);
+    expect(JSON.parse(readFileSync(join(folder, 'served.json'), 'utf8'))).toMatchObject({
+      state: 'fresh',
+      flags: { matches: true, semver: true, cidr: true, toml: true, yaml: true, http: true },
+    });
   });
 });

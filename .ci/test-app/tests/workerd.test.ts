@@ -15,7 +15,7 @@ describe.each(['2025-09-15', '2026-04-01'])('Hono on workerd as of %s', (compati
       bundle: true,
       format: 'esm',
       conditions: ['workerd', 'worker', 'browser'],
-      external: ['node:*', 'process', 'buffer'],
+      external: ['node:*'],
       write: false,
     });
     const worker = new Miniflare({
@@ -78,6 +78,23 @@ describe.each(['2025-09-15', '2026-04-01'])('Hono on workerd as of %s', (compati
     expect(await status('/close')).toBe(200);
     expect(await client()).toMatchObject({ state: 'closed' });
   });
+
+  it.each([
+    ['flags', () => ({ flags: { beta: true } }), 200],
+    ['a failure', (_, response) => response.writeHead(500).end(), 500],
+  ])(
+    'ends its start with %s after a first request that did not wait for it',
+    async (_, respond, expected) => {
+      let release = () => {};
+      const released = new Promise((resolve) => {
+        release = resolve;
+      });
+      const { get, status } = await start('url', (...args) => released.then(() => respond(...args)));
+      expect(await get('/ahead')).toEqual([200, 'ahead of the middleware']);
+      release();
+      expect(await status('/beta')).toBe(expected);
+    },
+  );
 
   it('polls again after a poll that ended with its request', async () => {
     const { service, status } = await start('impatient', () => undefined);

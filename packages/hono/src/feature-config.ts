@@ -15,7 +15,6 @@ import type { Context, MiddlewareHandler, Next } from 'hono';
 import { isBoundFor } from './look-ahead.ts';
 import { PendingResponse } from './pending-response.ts';
 import { type AddressReader, type Mount, RequestScope } from './request-scope.ts';
-import { driveClient } from './workerd.ts';
 
 declare module 'hono' {
   interface ContextVariableMap {
@@ -72,7 +71,7 @@ export function featureConfig(options: FeatureConfigOptions): MiddlewareHandler 
   }
 
   const featureConfig: MiddlewareHandler = (c, next) => {
-    if (isWorkerd) driveClient(c, client);
+    if (isWorkerd) client.engine?.runDue();
     return client.engine ? enter(client.engine, c, next) : enterLater(c, next);
   };
   return mountedClient.put(featureConfig, client);

@@ -1,4 +1,4 @@
-import { inBackground, isWorkerd } from './runtime.ts';
+import { inBackground, isWorkerd, outliveRequest } from './runtime.ts';
 
 interface Alarm {
   readonly dueAt: number;
@@ -56,10 +56,10 @@ export function later(signal: AbortSignal, waitMs: number, task: () => unknown):
   return () => clearTimeout(timer);
 }
 
-/** Starts the tasks that `later` has kept and whose time has come. Gives what they return. */
-export function runDue(signal: AbortSignal): unknown[] {
+/** Starts the tasks that `later` has kept and whose time has come. */
+export function runDue(signal: AbortSignal): void {
   const alarms = alarmsOf(signal) ?? new Set();
-  return [...alarms]
-    .filter((alarm) => alarm.dueAt <= Date.now() && alarms.delete(alarm))
-    .map(({ task }) => task());
+  for (const alarm of [...alarms]) {
+    if (alarm.dueAt <= Date.now() && alarms.delete(alarm)) outliveRequest(alarm.task());
+  }
 }

@@ -16,6 +16,16 @@ export function canWait(): boolean {
   }
 }
 
+/** Has workerd finish the work even if the running request ends first. Elsewhere, work outlives requests anyway. */
+export function outliveRequest(work: unknown): void {
+  if (!isWorkerd || !canWait()) return;
+  const workers = process.getBuiltinModule('cloudflare:workers') as {
+    waitUntil(work: Promise<unknown>): void;
+  };
+  // A failure is for whoever began the work to report.
+  workers.waitUntil(Promise.allSettled([work]));
+}
+
 /** Keeps a timer from holding the process open. Where timers are plain numbers, there is no process to hold. */
 export function inBackground(timer: NodeJS.Timeout): NodeJS.Timeout {
   timer.unref?.();

@@ -70,15 +70,19 @@ export class Connection {
         if (this.#feed.signal.aborted) await this.#handle?.close?.();
       });
     });
-    const hasAnswered = this.serving === 'source' || this.failure !== undefined;
-    if (hasAnswered) return;
+    if (this.hasAnswered) return;
     if (!canWait()) this.fail(new HeadgateError('global_scope', IN_GLOBAL_SCOPE));
     else if (!(await settlesWithin(answer, timeoutMs)))
       this.fail(new HeadgateError('timeout', `no flags arrived within ${timeoutMs} ms`));
   }
 
-  runDue(): unknown[] {
-    return runDue(this.#closing.signal);
+  /** Whether the source has delivered or failed yet. */
+  get hasAnswered(): boolean {
+    return this.serving === 'source' || this.failure !== undefined;
+  }
+
+  runDue(): void {
+    runDue(this.#closing.signal);
   }
 
   fail(error: unknown): void {

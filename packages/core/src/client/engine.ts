@@ -1,9 +1,11 @@
 import { settlesWithin } from '../base/deadline.ts';
 import { invalidOption, messageOf } from '../base/errors.ts';
 import { isRecord } from '../base/json.ts';
+import { loadAheadUnderJest } from '../base/late.ts';
 import { Listeners } from '../base/listeners.ts';
 import type { Log } from '../base/log.ts';
 import { isThenable } from '../base/promises.ts';
+import { outliveRequest } from '../base/runtime.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { type Context, FAILED, type Outcome } from '../evaluation/decision.ts';
 import { HOLDS, type Hold, heldFlags, holdOf } from '../snapshot/holds.ts';
@@ -82,7 +84,15 @@ export class Engine {
     this.features = createClient(this);
   }
 
-  async start(): Promise<void> {
+  start(): Promise<void> {
+    const started = this.#start();
+    // The start may outlast the request or the test file that began it.
+    outliveRequest(started);
+    if (!this.#connections.every(({ hasAnswered }) => hasAnswered)) loadAheadUnderJest();
+    return started;
+  }
+
+  async #start(): Promise<void> {
     const { startTimeoutMs } = this.#settings;
     if (this.#cache) await this.#cache.restore();
     await Promise.all(this.#connections.map((connection) => connection.start(startTimeoutMs)));
@@ -154,9 +164,9 @@ export class Engine {
     await settlesWithin(refreshed, this.#settings.startTimeoutMs);
   }
 
-  /** For workerd, where no timer outlives a request: starts the polls that are due, and gives their promises. */
-  runDue(): unknown[] {
-    return this.#connections.flatMap((connection) => connection.runDue());
+  /** For workerd, where no timer outlives a request: starts the polls that are due. */
+  runDue(): void {
+    for (const connection of this.#connections) connection.runDue();
   }
 
   close(): Promise<void> {

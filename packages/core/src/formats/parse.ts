@@ -1,5 +1,6 @@
 import { type HeadgateError, type Location, type Path, type Problem, unreadable } from '../base/errors.ts';
 import { getOwn, isRecord, type JsonValue, MAX_BYTES, MAX_DEPTH, setOwn, show } from '../base/json.ts';
+import { lateImport } from '../base/late.ts';
 import { ambiguityOf } from './numbers.ts';
 import type { Origin } from './origin.ts';
 import { mergeCopies } from './spellings.ts';
@@ -36,9 +37,9 @@ export function formatOf(file: string): Format | undefined {
 
 // Each parser loads when a text first needs it.
 const READERS: Record<Format, () => Promise<(text: string) => TreeNode | undefined>> = {
-  json: async () => (await import('./json-reader.ts')).readJson,
-  yaml: async () => (await import('./yaml-reader.ts')).readYaml,
-  toml: async () => (await import('./toml-reader.ts')).readToml,
+  json: lateImport(async () => (await import('./json-reader.ts')).readJson),
+  yaml: lateImport(async () => (await import('./yaml-reader.ts')).readYaml),
+  toml: lateImport(async () => (await import('./toml-reader.ts')).readToml),
 };
 
 export function tooLarge(file: string): HeadgateError {

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HeadgateError } from '../base/errors.ts';
+import { lateImport } from '../base/late.ts';
 import { isWorkerd } from '../base/runtime.ts';
 import { Backoff } from './backoff.ts';
 import type { HttpClient, HttpRequest, OpenReply } from './http-client.ts';
@@ -23,13 +24,15 @@ export interface StreamOptions {
 /** A stream resets the back-off only once it has lasted this many times `retryMinMs`. */
 const STABLE_FACTOR = 10;
 
+const loadParser = lateImport(() => import('eventsource-parser'));
+
 async function readEvents(
   { body }: OpenReply,
   maxBytes: number,
   onChunk: () => void,
   onEvent: StreamOptions['onEvent'],
 ): Promise<void> {
-  const { createParser } = await import('eventsource-parser');
+  const { createParser } = await loadParser();
   let pending = 0;
   const parser = createParser({
     onEvent(event) {
