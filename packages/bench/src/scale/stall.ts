@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createFeatures, fileSource, memorySource, type Source } from '@headgate/core';
 import { redisSource, redisStore } from '@headgate/redis';
+import { readManifest } from '@headgate/tooling/build/workspace';
 import { spawnRedis } from '@headgate/tooling/processes/redis-server';
 import { stringify } from 'yaml';
 import { manyFlags } from '../many-flags.ts';
@@ -16,6 +17,8 @@ interface Subject {
   prepare(value: number): Promise<() => unknown>;
   close?(): unknown;
 }
+
+const COMMAND = readManifest('.').bin?.headgate as string;
 
 type Flags = ReturnType<typeof manyFlags>;
 
@@ -46,7 +49,9 @@ const SUBJECTS: Record<string, (flags: Flags, folder: string) => Promise<Subject
     await store.close();
     // The write comes from another process, which takes longer to start than the measuring does.
     const prepare: Subject['prepare'] = async (value) => {
-      execFile(process.execPath, ['dist/cli/src/bin.mjs', 'set', 'changing', String(value), '--flags', url]);
+      execFile(process.execPath, [COMMAND, 'set', 'changing', String(value), '--flags', url], (error) => {
+        if (error) void kill().then(() => Promise.reject(error));
+      });
       return () => {};
     };
     return { source: redisSource({ url }), prepare, close: kill };
