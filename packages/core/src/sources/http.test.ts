@@ -1,7 +1,6 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { startClient } from '@headgate/testkit/clients';
+import { runWithHttpSource } from '@headgate/testkit/scripts';
 import { QUICK_RETRIES, standIn } from '@headgate/testkit/stand-in';
 import { Agent } from 'undici';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -250,14 +249,11 @@ describe('an event stream', () => {
 });
 
 describe('a script exits by itself', () => {
-  const run = (url, ending) => {
-    const script = `
-      import { createFeatures, httpSource } from '${new URL('../entries/index.ts', import.meta.url)}';
+  const run = (url, ending) =>
+    runWithHttpSource(`
       const sources = [httpSource({ url: '${url}', timeoutMs: 600000, retryMinMs: 600000 })];
       const features = await createFeatures({ sources, fallbacks: {}, startTimeoutMs: 1500 });
-      ${ending}; console.log('done');`;
-    return promisify(execFile)(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', script]);
-  };
+      ${ending}; console.log('done');`);
 
   it('with a stream open and no close()', async () => {
     const { service } = await streaming();

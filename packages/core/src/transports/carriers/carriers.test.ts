@@ -1,11 +1,9 @@
-import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:https';
-import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { startClient } from '@headgate/testkit/clients';
 import { tempFile } from '@headgate/testkit/folders';
-import { runnable } from '@headgate/testkit/runnable';
+import { runWithHttpSource } from '@headgate/testkit/scripts';
 import { tls } from '@headgate/testkit/shutdown/fixtures/certificate';
 import { QUICK_RETRIES, standIn } from '@headgate/testkit/stand-in';
 import { Agent, Dispatcher, getGlobalDispatcher, MockAgent, Pool, setGlobalDispatcher } from 'undici';
@@ -75,7 +73,7 @@ describe('a global dispatcher', () => {
           .end(gzipSync('{"flags":{"n":1}}'));
     });
     // This is the runtime's own agent, so it suits the runtime's fetch.
-    const { stdout } = await runWith(
+    const { stdout } = await runWithHttpSource(
       `new Headers();
       const agent = globalThis[Symbol.for('undici.globalDispatcher.1')];
       let calls = 0;
@@ -89,17 +87,6 @@ describe('a global dispatcher', () => {
   });
 });
 
-async function runWith(body, env = {}) {
-  const entry = new URL('../../entries/index.ts', import.meta.url).pathname;
-  const [program] = await runnable(
-    tempFile('app.mts', `import { createFeatures, httpSource } from '${entry}';\n${body}`),
-  );
-  return promisify(execFile)(process.execPath, [program], {
-    timeout: 50_000,
-    env: { ...process.env, FORCE_COLOR: '0', ...env },
-  });
-}
-
 describe("Node's own client", () => {
   it('installs no global dispatcher, and lets a script that has used fetch exit with a stream open', async () => {
     const service = await standIn(({ url }, response) => {
@@ -107,7 +94,7 @@ describe("Node's own client", () => {
       response.setHeader('link', '</events>; rel="monitor"');
       return { flags: { streams: service.streams.size } };
     });
-    const { stdout } = await runWith(
+    const { stdout } = await runWithHttpSource(
       `const start = () => createFeatures({ sources: [httpSource({ url: '${service.url}' })] });
       await start();
       console.log(globalThis[Symbol.for('undici.globalDispatcher.1')]);
@@ -129,7 +116,7 @@ describe("Node's own client", () => {
     await expect(follow({ url })).rejects.toThrow('self-signed certificate');
     const trusting = { NODE_EXTRA_CA_CERTS: tempFile('ca.pem', tls.cert) };
     const script = `console.log((await createFeatures({ sources: [httpSource({ url: '${url}' })] })).getAll().n);`;
-    expect((await runWith(script, trusting)).stdout).toBe('1\n');
+    expect((await runWithHttpSource(script, trusting)).stdout).toBe('1\n');
   });
 
   it('keeps one connection for its polls, and closes it with the client', async () => {

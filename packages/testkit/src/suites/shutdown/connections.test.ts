@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Agent } from 'node:http';
 import { Agent as HttpsAgent } from 'node:https';
 import { connect } from 'node:net';
-import { buffer, text } from 'node:stream/consumers';
+import { text } from 'node:stream/consumers';
 import { connect as connectTls } from 'node:tls';
 import { createFeatures, memorySource } from '@headgate/core';
 import { open, openEventSource, outcomeOf } from '@headgate/tooling/processes/http-client';
@@ -88,7 +88,7 @@ describe.each(cases)('%s over %s', (framework, scheme) => {
     const { client } = await app.connect();
     app.shutdown();
     await once(client.resume(), 'close');
-    expect((await buffer(large)).length).toBe(LARGE_BYTES);
+    expect(await large.reduce((bytes, chunk) => bytes + chunk.length, 0)).toBe(LARGE_BYTES);
     expect(await app.done).toMatchObject(CLEAN);
   });
 
