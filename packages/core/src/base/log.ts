@@ -53,3 +53,5 @@ export function createLog(logger: Logger = console): Log {
     },
   };
 }
+
+export const SILENT_LOGGER: Logger = { warn() {}, error() {} };

@@ -1,3 +1,4 @@
+import { SILENT_LOGGER } from '../base/log.ts';
 import type { CheckedDocument } from '../document/check-document.ts';
 import { segmentsUsedBy } from '../document/segments-used.ts';
 import { createFeatures } from './create-features.ts';
@@ -25,10 +26,9 @@ export function clientOn(
     flags: Object.fromEntries(valid.map(([key, { raw }]) => [key, raw])),
     segments: Object.fromEntries([...used].map((name) => [name, segments.get(name)?.raw])),
   };
-  const quiet = (): void => {};
   return createFeatures<AppFlags, Record<never, never>>({
     sources: [{ name: 'document', start: (feed) => void feed.update(data) }],
     environment,
-    logger: { warn: quiet, error: quiet },
+    logger: SILENT_LOGGER,
   });
 }

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { invalidOption } from '../base/errors.ts';
+import { SILENT_LOGGER } from '../base/log.ts';
 import { type Context, NOT_FOUND, type Outcome } from '../evaluation/decision.ts';
 import { findFlag } from '../snapshot/snapshot.ts';
 import type { ValueSchemas } from '../snapshot/value-schema.ts';
@@ -100,6 +101,5 @@ export async function createFeatures<
 
 /** An engine that has no flags, never starts and logs nothing. */
 export function emptyEngine(): Engine {
-  const quiet = (): void => {};
-  return new Engine(readSettings({ sources: [], logger: { warn: quiet, error: quiet } }), createClient);
+  return new Engine(readSettings({ sources: [], logger: SILENT_LOGGER }), createClient);
 }

@@ -23,10 +23,9 @@ export class ClientSlot {
   readonly settled: Promise<void>;
 
   constructor(given: unknown) {
-    if (!isThenable(given)) this.#fill(given);
     const arrival = isThenable(given)
       ? Promise.resolve(given).then((client) => this.#fill(client))
-      : undefined;
+      : this.#fill(given);
     this.settled = Promise.resolve(arrival).catch((error: unknown) =>
       createLog().error(
         `the promise given as "features" failed, so requests and readiness fail until the app is restarted: ${messageOf(error)}`,

@@ -59,7 +59,7 @@ const OPTIONS: OptionTable<AppConfigSourceOptions> = {
     (key) => isText(key) && CONTEXT_KEY.test(key),
   ),
   pollIntervalMs: is.duration(),
-  name: is.text,
+  name: requireText,
 };
 
 /**
@@ -86,7 +86,7 @@ export function appConfigSource(options: AppConfigSourceOptions): Source {
   const connect = network(options, [token ?? '']);
 
   return {
-    name: requireText('name', name),
+    name,
     identity: url.origin + url.pathname,
     dialect: {
       open({ feed }) {

@@ -30,7 +30,7 @@ const OPTIONS: OptionTable<FeatBitSourceOptions> = {
   sdkKey: { required: requireText },
   baseUrl: { required: requireUrl },
   pollIntervalMs: is.duration(),
-  name: is.text,
+  name: requireText,
 };
 
 /**
@@ -49,7 +49,7 @@ export function featBitSource(options: FeatBitSourceOptions): Source {
   const at = endpoint(baseUrl);
   const connect = network(options, [sdkKey]);
   return {
-    name: requireText('name', name),
+    name,
     identity: JSON.stringify([at``.href, sdkKey]),
     dialect: { open: () => compileFlags },
     start(feed) {

@@ -40,7 +40,7 @@ const OPTIONS: OptionTable<FlaggySourceOptions> = {
   bucketByUser: is.boolean,
   baseUrl: requireUrl,
   pollIntervalMs: is.duration(),
-  name: is.text,
+  name: requireText,
 };
 
 /**
@@ -61,7 +61,7 @@ export function flaggySource(options: FlaggySourceOptions): Source {
   const url = endpoint(baseUrl)`/public/manifest?environment=${environment}`;
   const connect = network(options, [apiKey]);
   return {
-    name: requireText('name', name),
+    name,
     identity: JSON.stringify([url.href, apiKey]),
     dialect: { open: () => (data) => compileManifest(data, bucketByUser) },
     start: (feed) => connect(feed).pollUrl(pollIntervalMs, { url, headers: { 'x-api-key': apiKey } }),

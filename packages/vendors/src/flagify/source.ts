@@ -49,7 +49,7 @@ const OPTIONS: OptionTable<FlagifySourceOptions> = {
   baseUrl: requireUrl,
   pollIntervalMs: is.duration(),
   stream: is.boolean,
-  name: is.text,
+  name: requireText,
 };
 
 /**
@@ -75,7 +75,7 @@ export function flagifySource(options: FlagifySourceOptions): Source {
     (await connect(feed).request({ url, headers, body }, signal)).json();
 
   return {
-    name: requireText('name', name),
+    name,
     identity: JSON.stringify([at``.href, projectKey, publicKey]),
     dialect: {
       open:

@@ -33,7 +33,7 @@ const OPTIONS: OptionTable<FoffSourceOptions> = {
   baseUrl: { required: requireUrl },
   scope: { required: requireText },
   pollIntervalMs: is.duration(),
-  name: is.text,
+  name: requireText,
 };
 
 /**
@@ -54,7 +54,7 @@ export function foffSource(options: FoffSourceOptions): Source {
   const intervalMs = pollIntervalMs && Math.min(Math.max(pollIntervalMs, MIN_INTERVAL_MS), MAX_INTERVAL_MS);
   const connect = network(options, [apiKey]);
   return {
-    name: requireText('name', name),
+    name,
     identity: JSON.stringify([url.href, apiKey]),
     dialect: { open: () => compileFeatures },
     start: (feed) => connect(feed).pollUrl(intervalMs, { url, headers: { 'x-foff-api-key': apiKey } }),

@@ -37,7 +37,7 @@ const OPTIONS: OptionTable<PostHogSourceOptions> = {
   baseUrl: requireUrl,
   pollIntervalMs: is.duration(),
   onlyEvaluateLocally: is.boolean,
-  name: is.text,
+  name: requireText,
 };
 
 /**
@@ -63,7 +63,7 @@ export function postHogSource(options: PostHogSourceOptions): Source {
   const connect = network(options, [secretKey, token]);
 
   return {
-    name: requireText('name', name),
+    name,
     identity: url.origin + url.pathname + url.search,
     dialect: {
       open({ feed }) {

@@ -1,7 +1,6 @@
 import { type Feed, HeadgateError, type Source } from '@headgate/core';
 import {
   getOwn,
-  is,
   NETWORK_OPTIONS,
   type NetworkOptions,
   network,
@@ -63,7 +62,7 @@ const OPTIONS: OptionTable<ReplaneSourceOptions> = {
   ...NETWORK_OPTIONS,
   sdkKey: { required: requireText },
   baseUrl: { required: requireUrl },
-  name: is.text,
+  name: requireText,
 };
 
 /**
@@ -79,7 +78,7 @@ export function replaneSource(options: ReplaneSourceOptions): Source {
   // Replane echoes the configs that a client claims to hold, so claiming none is the only way to see deletions.
   const body = { currentConfigs: [], requiredConfigs: [] };
   return {
-    name: requireText('name', name),
+    name,
     identity: JSON.stringify([url.href, sdkKey]),
     dialect: { open: () => compileConfigs },
     start(feed) {

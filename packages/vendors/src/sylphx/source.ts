@@ -41,7 +41,7 @@ const OPTIONS: OptionTable<SylphxSourceOptions> = {
   environment: { required: requireText },
   baseUrl: requireUrl,
   pollIntervalMs: is.duration(),
-  name: is.text,
+  name: requireText,
 };
 
 /**
@@ -65,7 +65,7 @@ export function sylphxSource(options: SylphxSourceOptions): Source {
   const snapshot = at`/v1/orgs/${org}/projects/${project}/envs/${environment}/config_flags:snapshot`;
   const connect = network(options, [apiKey]);
   return {
-    name: requireText('name', name),
+    name,
     identity: snapshot.href,
     dialect: { open: () => compileRuleset },
     start(feed) {
