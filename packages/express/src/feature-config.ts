@@ -11,10 +11,11 @@ import {
   slotOf,
 } from '@headgate/core/internal';
 import type { Application, ErrorRequestHandler, NextFunction, Request, RequestHandler } from 'express';
-import { skipsGates, withoutClosedRoutes } from './hidden-routes.ts';
+import { follow, skipsGates } from './hidden-routes/routing.ts';
+import { screenApp } from './hidden-routes/screen-app.ts';
 import { isBoundFor } from './look-ahead.ts';
-import { type Mount, RequestScope, scopeOf } from './request-scope.ts';
-import { continueThrough, placesOf } from './router-stack.ts';
+import { type Mount, mountOf, notFoundMark, RequestScope, scopeOf } from './request-scope.ts';
+import { routersOf } from './router-stack.ts';
 
 declare global {
   namespace Express {
@@ -32,14 +33,16 @@ export interface FeatureConfigOptions extends FeatureConfigSettings<Request> {
 }
 
 /** Makes the routers that hold a second `featureConfig` put the first back when a request leaves them. */
-function endWithRouters(app: Application, middleware: RequestHandler, mount: Mount): void {
+function endWithRouters(app: Application, mount: Mount): void {
   const restore: RequestHandler = (req, _res, next) => {
     const scope = scopeOf(req);
     if (scope?.mount === mount && scope.outer) req.featureConfig = scope.outer;
     next();
   };
   const restoreOnError: ErrorRequestHandler = (error, req, res, next) => restore(req, res, () => next(error));
-  for (const { router } of placesOf(app, middleware)) router.use(restore, restoreOnError);
+  for (const router of routersOf(app)) {
+    if (router.stack.some(({ handle }) => mountOf.of(handle) === mount)) router.use(restore, restoreOnError);
+  }
 }
 
 const OPTIONS: OptionTable<FeatureConfigOptions> = {
@@ -57,6 +60,7 @@ export function featureConfig(options: FeatureConfigOptions): RequestHandler {
   const { features, context, notFound, noStore } = readOptions('featureConfig', options, OPTIONS);
   const client = slotOf(features);
   const mount: Mount = { context, notFound, noStore };
+  if (notFound && Object.isExtensible(notFound)) notFoundMark.put(notFound, notFound);
   const nestedIn = new WeakSet<Application>();
 
   function enter(engine: Engine, req: Request, next: NextFunction): void {
@@ -64,10 +68,10 @@ export function featureConfig(options: FeatureConfigOptions): RequestHandler {
     req.featureConfig = scope;
     if (scope.outer && !nestedIn.has(scope.app)) {
       nestedIn.add(scope.app);
-      endWithRouters(scope.app, featureConfigMiddleware, mount);
+      endWithRouters(scope.app, mount);
     }
-    if (skipsGates(req)) continueThrough(req, featureConfigMiddleware, next, withoutClosedRoutes);
-    else next();
+    if (skipsGates(req)) follow(req, screenApp);
+    next();
   }
 
   function enterLater(req: Request, next: NextFunction): void {
@@ -81,5 +85,5 @@ export function featureConfig(options: FeatureConfigOptions): RequestHandler {
     if (client.engine) enter(client.engine, req, next);
     else enterLater(req, next);
   };
-  return mountedClient.put(featureConfigMiddleware, client);
+  return mountOf.put(mountedClient.put(featureConfigMiddleware, client), mount);
 }

@@ -1,4 +1,4 @@
-import { type Engine, type FeatureConfigSettings, RequestFeatures } from '@headgate/core/internal';
+import { type Engine, type FeatureConfigSettings, mark, RequestFeatures } from '@headgate/core/internal';
 import type { Application, NextFunction, Request, RequestHandler } from 'express';
 
 /** One call of `featureConfig`. */
@@ -8,12 +8,19 @@ export interface Mount {
   readonly noStore: boolean | undefined;
 }
 
+/** On a `featureConfig`, which a tracer's wrapper would hide from a search by identity. */
+export const mountOf = mark<Mount>('headgateMount');
+
+/** On a `notFound` handler, for the same reason: the handler itself. */
+export const notFoundMark = mark<RequestHandler>('headgateNotFound');
+
 /** `req.featureConfig`, with what a closed gate needs in order to answer from where it was mounted. */
 export class RequestScope extends RequestFeatures<Request> {
   readonly mount: Mount;
   /** The scope that this one replaced. */
   readonly outer: RequestScope | undefined;
   readonly app: Application;
+  readonly baseUrl: string;
   readonly next: NextFunction;
 
   constructor(engine: Engine, mount: Mount, req: Request, next: NextFunction) {
@@ -21,6 +28,7 @@ export class RequestScope extends RequestFeatures<Request> {
     this.mount = mount;
     this.outer = scopeOf(req);
     this.app = req.app;
+    this.baseUrl = req.baseUrl;
     this.next = next;
   }
 }

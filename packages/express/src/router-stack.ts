@@ -9,21 +9,27 @@ export interface Route {
   readonly stack: readonly { readonly method?: string; readonly handle: RequestHandler }[];
 }
 
+/** What matched is in the result from `router` 2.3, and on the layer before that. */
+export type Match = boolean | { readonly path: string };
+
 export interface RouterLayer {
   handle: RequestHandler;
   route?: Route;
   readonly path?: string;
-  /** The part of the path that matched is in the result from `router` 2.3, and on the layer before that. */
-  match(path: string): boolean | { readonly path: string };
+  match(path: string): Match;
 }
 
 export interface Router extends Pick<IRouter, 'use'> {
   stack: RouterLayer[];
+  readonly params: object;
+  readonly mergeParams?: boolean;
   handle(req: Request, res: Response, done: NextFunction): void;
 }
 
+/** A Connect app, such as Vite's middlewares, has a stack too, but no `params`. */
 export function isRouter(handler: unknown): handler is Router {
-  return Array.isArray((handler as Partial<Router> | undefined)?.stack);
+  const { stack, params } = (handler ?? {}) as Partial<Router>;
+  return Array.isArray(stack) && params !== undefined;
 }
 
 export function routerOf(app: Application): Router {
@@ -58,59 +64,31 @@ export function routersOf(app: Application): Router[] {
   return [...routersFrom(routerOf(app), new Set())];
 }
 
-/** Where `middleware` is mounted in an app. */
-export function placesOf(app: Application, middleware: RequestHandler): { router: Router; index: number }[] {
-  return routersOf(app).flatMap((router) =>
-    router.stack.flatMap((layer, index) => (layer.handle === middleware ? [{ router, index }] : [])),
-  );
+/** A router like `router` with other layers. Those are the app's own, so they keep their names in traces. */
+export function viewOf(app: Application, router: Router, layers: readonly RouterLayer[]): Router {
+  // `router` may be a wrapper, which has the properties of a router but not its methods.
+  const { params, mergeParams } = router;
+  return Object.assign(Object.create(routerOf(app)), { params, mergeParams, stack: [...layers] });
 }
 
-/** A router with the same settings and parameter callbacks, and no layers yet. */
-export function emptyCopyOf(router: Router): Router {
-  return Object.assign(Object.create(router), { stack: [] });
+/** A match with no parameters, so that no `app.param` callback runs. */
+export function blankMatch(layer: RouterLayer, match: Match = { path: '' }): Match {
+  const blank = { params: {}, path: '' };
+  return 'params' in layer ? Boolean(Object.assign(layer, blank)) : Object.assign(match, blank, { keys: [] });
 }
 
-/** Leaves the router that `next` belongs to. `next('router')` does that too, but cannot carry an error. */
-function leave(router: Router, next: NextFunction, error: unknown): void {
-  // Past its last layer a router only schedules its exit, so no other code sees the empty stack.
-  const layers = router.stack.splice(0);
-  try {
-    next(error);
-  } finally {
-    router.stack.push(...layers);
-  }
-}
-
-/**
- * Calls `next`, with `replace(req, router, layers)` serving the request in place of the layers that follow
- * `middleware`. Its own router hands the request over, so no layer before that point can be skipped.
- */
-export function continueThrough(
-  req: Request,
-  middleware: RequestHandler,
-  next: NextFunction,
-  replace: (req: Request, router: Router, layers: readonly RouterLayer[]) => Router,
+/** Replaces a method of a layer or route, under whichever of its two names this version of Express has. */
+export function intercept<Args extends unknown[]>(
+  holder: object,
+  names: readonly [express5: string, express4: string],
+  replacement: (original: (self: object, ...args: unknown[]) => unknown, ...args: Args) => unknown,
 ): void {
-  const swaps = placesOf(req.app, middleware).flatMap(({ router, index }) => {
-    const layer = router.stack[index + 1];
-    return layer ? [{ router, index: index + 1, layer }] : [];
-  });
-  const restore = (): void => {
-    for (const { router, index, layer } of swaps) router.stack[index] = layer;
-  };
-  for (const { router, index } of swaps) {
-    const handover = emptyCopyOf(router);
-    handover.use((request, response, routerNext) => {
-      restore();
-      replace(request, router, router.stack.slice(index)).handle(request, response, (error) =>
-        leave(router, routerNext, error),
-      );
-    });
-    router.stack.splice(index, 1, ...handover.stack);
-  }
-  try {
-    next();
-  } finally {
-    restore();
-  }
+  const name = names.find((each) => each in holder);
+  if (name === undefined) return;
+  const own = Object.hasOwn(holder, name) ? Reflect.get(holder, name) : undefined;
+  // Read at each call, since a tracer may patch the prototype later.
+  const original = (self: object, ...args: unknown[]): unknown =>
+    Reflect.apply(own ?? Object.getPrototypeOf(holder)[name], self, args);
+  const value = (...args: Args): unknown => replacement(original, ...args);
+  Object.defineProperty(holder, name, { value, configurable: true, writable: true });
 }

@@ -1,13 +1,10 @@
 import { branches, checkBranches, createGate, type GateTarget } from '@headgate/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
-import { skipsGates, withoutClosedRoutes } from './hidden-routes.ts';
 import { runHandler } from './not-found.ts';
-import { isRouter } from './router-stack.ts';
 
 function enter(branch: RequestHandler | undefined, req: Request, res: Response, next: NextFunction): void {
-  if (!branch) next();
-  else if (isRouter(branch) && skipsGates(req)) withoutClosedRoutes(req, branch).handle(req, res, next);
-  else runHandler(branch, req, res, next);
+  if (branch) runHandler(branch, req, res, next);
+  else next();
 }
 
 /**

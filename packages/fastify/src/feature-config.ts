@@ -1,29 +1,24 @@
-import { type FeatureConfig, type Features, HeadgateError } from '@headgate/core';
+import type { FeatureConfig, Features } from '@headgate/core';
 import {
+  closeIfUpgrade,
   type Engine,
   FEATURE_CONFIG_OPTIONS,
   type FeatureConfigSettings,
   type GateTarget,
   RequestFeatures,
   readOptions,
-  shared,
   slotOf,
 } from '@headgate/core/internal';
-import type {
-  FastifyContextConfig,
-  FastifyInstance,
-  FastifyPluginAsync,
-  FastifyReply,
-  FastifyRequest,
-  HookHandlerDoneFunction,
-  RouteOptions,
-} from 'fastify';
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { decorateWithClient, isProbe } from './client.ts';
-import { createGateHook, type GateHook, NO_STORE } from './gate-hook.ts';
-import { INSTANCE } from './hide-closed-routes.ts';
-import { contextOf, rootOf } from './internals.ts';
-import { ownOptions } from './own-options.ts';
+import { gateByConfig, missedGateOf } from './config-gates.ts';
+import { NO_STORE } from './gate-hook.ts';
+import { noteServer } from './guard-sockets.ts';
+import { contextOf } from './internals.ts';
+import { noteGates } from './known-gates.ts';
+import { OwnOptions } from './own-options.ts';
+import { TURN, watch } from './refusal/turns.ts';
 
 declare module 'fastify' {
   interface FastifyInstance {
@@ -43,55 +38,15 @@ declare module 'fastify' {
 /** What `featureConfig` takes. */
 export type FeatureConfigOptions = FeatureConfigSettings<FastifyRequest>;
 
-/** Marks a route's `config` once its `feature` has become a hook. */
-const GATED = Symbol.for('headgate.gated');
-
-/** Holds, on an instance, the hook of the `featureConfig` that is in force there. */
-const INNERMOST = Symbol.for('headgate.innermost');
-
-const guardedRoots = shared('fastify.guardedRoots', () => new WeakSet<FastifyInstance>());
-
-function needsGate(config: FastifyContextConfig | undefined): config is { feature: GateTarget } {
-  return config?.feature !== undefined && !(GATED in config);
-}
-
-function prepareRoute(this: FastifyInstance, route: RouteOptions): void {
-  Object.assign(route, { [INSTANCE]: this });
-  const { config, onRequest = [] } = route;
-  if (!needsGate(config)) return;
-  Object.assign(route, {
-    onRequest: [createGateHook(config.feature, {}), onRequest].flat(),
-    config: { ...config, [GATED]: true },
-  });
-}
-
-function configOf(request: FastifyRequest): FastifyContextConfig {
-  // `routeOptions` builds an object each time it is read.
-  return (contextOf(request) ?? request.routeOptions).config;
-}
-
-/** Fails a route that asks for a gate where no `featureConfig` is in force, as `requireFeature` does there. */
-function refuseOutOfScope(
-  request: FastifyRequest,
-  _reply: FastifyReply,
-  done: HookHandlerDoneFunction,
-): void {
-  if (!needsGate(configOf(request)) || INNERMOST in request.server) done();
-  else {
-    const message =
-      'config.feature needs featureConfig, which is registered in a plugin that does not hold this route';
-    done(new HeadgateError('missing_feature_config', message));
-  }
-}
+const own = new OwnOptions('featureConfig', FEATURE_CONFIG_OPTIONS);
 
 const plugin: FastifyPluginAsync<FeatureConfigOptions> = async (app, options) => {
   const { features, context, noStore } = readOptions<FeatureConfigOptions>(
     'featureConfig',
-    ownOptions(options),
+    own.read(app, options).options,
     FEATURE_CONFIG_OPTIONS,
   );
   const client = slotOf(features);
-  const lateGates = new WeakMap<object, GateHook>();
 
   function enter(
     engine: Engine,
@@ -100,22 +55,21 @@ const plugin: FastifyPluginAsync<FeatureConfigOptions> = async (app, options) =>
     done: HookHandlerDoneFunction,
   ): void {
     request.featureConfig = new RequestFeatures(engine, context, request, reply.raw);
-    const config = configOf(request);
-    if (!needsGate(config) || Reflect.get(request.server, INNERMOST) !== featureConfigHook) {
-      done();
-      return;
-    }
-    // `onRoute` misses the routes that were added before this plugin loaded, and they must not stay open.
-    const gate = lateGates.get(config) ?? createGateHook(config.feature, {}, featureConfigHook);
-    lateGates.set(config, gate);
-    gate(request, reply, done);
+    const route = contextOf(request);
+    const gate = missedGateOf(request, route);
+    if (route) watch(route);
+    if (gate) gate(request, reply, done);
+    else done();
   }
 
   function enterLater(request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
     client
-      .engineFor(isProbe(configOf(request)))
+      .engineFor(isProbe(request.routeOptions.config))
       .then((engine) => enter(engine, request, reply, done))
-      .catch(done);
+      .catch((error) => {
+        closeIfUpgrade(request.raw, reply.raw);
+        done(error);
+      });
   }
 
   function featureConfigHook(
@@ -128,16 +82,14 @@ const plugin: FastifyPluginAsync<FeatureConfigOptions> = async (app, options) =>
   }
 
   decorateWithClient(app, features);
-  app.decorate(INNERMOST, featureConfigHook);
   if (noStore !== undefined) app.decorate(NO_STORE, noStore);
-  if (!app.hasRequestDecorator('featureConfig')) app.decorateRequest('featureConfig', null as never);
-  app.addHook('onRoute', prepareRoute);
-  app.addHook('onRequest', featureConfigHook);
-  const root = rootOf(app);
-  if (!(INNERMOST in root || guardedRoots.has(root))) {
-    guardedRoots.add(root);
-    root.addHook('onRequest', refuseOutOfScope);
+  if (!app.hasRequestDecorator('featureConfig')) {
+    app.decorateRequest('featureConfig', null as never).decorateRequest(TURN, null);
   }
+  noteGates(app);
+  gateByConfig(app);
+  app.addHook('onRequest', featureConfigHook);
+  noteServer(app);
 };
 
 /**
@@ -146,4 +98,6 @@ const plugin: FastifyPluginAsync<FeatureConfigOptions> = async (app, options) =>
  * @example
  * await app.register(featureConfig, { features, context: (request) => ({ userId: request.user?.id }) });
  */
-export const featureConfig = fastifyPlugin(plugin, { name: '@headgate/feature-config', fastify: '5.x' });
+export const featureConfig = own.attachTo(
+  fastifyPlugin(plugin, { name: '@headgate/feature-config', fastify: '5.x' }),
+);

@@ -1,7 +1,17 @@
-import { createFlagsEndpoint, type FlagsEndpointOptions } from '@headgate/core/internal';
+import {
+  createFlagsEndpoint,
+  type FlagsEndpointOptions,
+  VISIBLE_FLAGS_OPTIONS,
+} from '@headgate/core/internal';
 import type { FastifyPluginAsync } from 'fastify';
 import { mount } from './mount.ts';
-import { ownOptions } from './own-options.ts';
+import { OwnOptions } from './own-options.ts';
+
+const own = new OwnOptions('flagsEndpoint', VISIBLE_FLAGS_OPTIONS);
+
+const plugin: FastifyPluginAsync<FlagsEndpointOptions> = async function flagsEndpoint(app, given) {
+  await mount(createFlagsEndpoint(own.read(app, given).options))(app, {});
+};
 
 /**
  * Tells a browser its own values of the flags that are `public`.
@@ -9,5 +19,4 @@ import { ownOptions } from './own-options.ts';
  * @example
  * await app.register(flagsEndpoint, { prefix: '/flags' });
  */
-export const flagsEndpoint: FastifyPluginAsync<FlagsEndpointOptions> = async (app, options) =>
-  mount(createFlagsEndpoint(ownOptions(options)))(app, {});
+export const flagsEndpoint: FastifyPluginAsync<FlagsEndpointOptions> = own.attachTo(plugin);

@@ -4,11 +4,13 @@ import {
   type GateOptions,
   type GateTarget,
   hidingGate,
-  shared,
+  requestFeaturesOf,
 } from '@headgate/core/internal';
 import type { FastifyInstance, FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
-import type { Hook } from './internals.ts';
-import { answerNotFound } from './not-found.ts';
+import type { Done, Hook } from './internals.ts';
+import { continueAsNotFound, sendPlainNotFound } from './refusal/not-found.ts';
+import { type Refusal, refuse } from './refusal/refusal.ts';
+import { claimTurn, type Turn } from './refusal/turns.ts';
 
 /** What `requireFeature` takes. */
 export interface RequireFeatureOptions extends GateOptions {
@@ -26,53 +28,95 @@ export type GateHook = (
 /** Holds the `noStore` of `featureConfig` on an instance. */
 export const NO_STORE = Symbol.for('headgate.noStore');
 
-const gates = shared('fastify.gates', () => ({ count: 0 }));
+const PLAIN_CAUSES = {
+  unwatched:
+    'it was called from a handler, or from a hook that had let earlier requests by without it. ' +
+    'Add the gate as an onRequest hook of its own',
+  noWayOut:
+    'no not-found handler stands outside the gate. Give the gated plugin a prefix, or move its setNotFoundHandler out',
+};
 
-/** Gives whether the handler answered. `reply.sent` cannot tell: it stays false while `onSend` hooks run. */
-async function answers(
-  handler: NonNullable<RequireFeatureOptions['onDenied']>,
+/** Lets `onDenied` answer, and calls `hide` if it does not. */
+async function answerWith(
+  onDenied: NonNullable<RequireFeatureOptions['onDenied']>,
   request: FastifyRequest,
   reply: FastifyReply,
-): Promise<boolean> {
+  hide: () => void,
+): Promise<void> {
   const { send } = reply;
-  let sent = false;
+  // `reply.sent` cannot tell: it stays false while `onSend` hooks run.
+  let hasAnswered = false;
   reply.send = (payload) => {
-    sent = true;
+    hasAnswered = true;
     return send.call(reply, payload);
   };
-  const payload = await handler(request, reply);
-  if (payload !== undefined && !sent) reply.send(payload);
-  return sent || reply.sent;
+  // Fastify's own would lead to the not-found handler of the gated plugin.
+  reply.callNotFound = () => {
+    hasAnswered = true;
+    Reflect.deleteProperty(reply, 'callNotFound');
+    hide();
+    return reply;
+  };
+  const payload = await onDenied(request, reply);
+  if (hasAnswered || reply.sent) return;
+  if (payload === undefined) reply.callNotFound();
+  else reply.send(payload);
 }
 
-/** `caller` is the hook that Fastify runs, where that is not the gate itself. */
-export function createGateHook(target: GateTarget, options: RequireFeatureOptions, caller?: Hook): GateHook {
+export function createGateHook(target: GateTarget, options: RequireFeatureOptions): GateHook {
   const gate = createGate('requireFeature', target, options);
   const { onDenied, noStore } = options;
 
-  function hide(request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
+  function hide(request: FastifyRequest, reply: FastifyReply, refusal: Refusal): void {
     if (noStore ?? (request.server as FastifyInstance & { [NO_STORE]?: boolean })[NO_STORE]) {
       reply.header('cache-control', 'no-store');
     }
-    answerNotFound(request, reply, done, hook, caller ?? hook);
+    if (continueAsNotFound(request, reply, refusal)) return;
+    const { log } = requestFeaturesOf(request.featureConfig, gate.name).engine;
+    const cause = refusal.turn ? PLAIN_CAUSES.noWayOut : PLAIN_CAUSES.unwatched;
+    log.once('warn', `${gate.name} sent a plain 404 in place of the app's own, because ${cause}`);
+    sendPlainNotFound(request, reply);
   }
 
-  function deny(request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
-    if (!onDenied) hide(request, reply, done);
+  /** Never calls the gate's `done`, since whoever wrapped the gate may have put gated code in it. */
+  function deny(request: FastifyRequest, reply: FastifyReply, turn: Turn | undefined): void {
+    const refusal = refuse(request, reply, turn);
+    if (!onDenied) hide(request, reply, refusal);
     else {
-      answers(onDenied, request, reply)
-        .then((answered) => answered || hide(request, reply, done))
-        .catch((error) => done(failureOf(error)));
+      answerWith(onDenied, request, reply, () => hide(request, reply, refusal)).catch((thrown) =>
+        fail(reply, turn, thrown),
+      );
     }
   }
 
-  const hook: Hook = (request, reply, done) => {
+  function decideLater(
+    pending: Promise<boolean>,
+    [request, reply, done]: [FastifyRequest, FastifyReply, Done],
+    turn: Turn | undefined,
+  ): void {
+    turn?.hold();
+    pending
+      .then((isOpen) => {
+        if (!isOpen) deny(request, reply, turn);
+        else if (turn) turn.letGo(done);
+        else done();
+      })
+      .catch((thrown) => fail(reply, turn, thrown));
+  }
+
+  const requireFeature: Hook = (request, reply, done) => {
+    const turn = claimTurn(request);
     const open = gate.isOpen(request.featureConfig);
     if (open === true) done();
-    else if (open === false) deny(request, reply, done);
-    else open.then((opened) => (opened ? done() : deny(request, reply, done))).catch(done);
+    else if (open === false) deny(request, reply, turn);
+    else decideLater(open, [request, reply, done], turn);
   };
-  if (!onDenied) hidingGate.put(hook, gate);
-  // Fastify binds its hooks, which leaves only a unique name to recognise this one by.
-  return Object.defineProperty(hook, 'name', { value: `${gate.name} #${++gates.count}` }) as GateHook;
+  if (!onDenied) hidingGate.put(requireFeature, gate);
+  // Tracers name a hook's span after it.
+  return Object.defineProperty(requireFeature, 'name', { value: gate.name }) as GateHook;
+}
+
+function fail(reply: FastifyReply, turn: Turn | undefined, thrown: unknown): void {
+  if (turn) turn.leaveStage(failureOf(thrown));
+  else if (!reply.sent) reply.send(failureOf(thrown));
 }

@@ -1,16 +1,11 @@
-import { hidingGate, RequestFeatures } from '@headgate/core/internal';
-import type { FastifyInstance, FastifySchema, RouteOptions } from 'fastify';
+import { RequestFeatures } from '@headgate/core/internal';
+import type { FastifySchema, RouteOptions } from 'fastify';
 import { clientOf } from './client.ts';
-import { hooksOf, STAGES } from './internals.ts';
+import { gatesOf, instanceOf } from './known-gates.ts';
 
-/** Holds, on a route's options, the instance that the route was added to. */
-export const INSTANCE = Symbol.for('headgate.instance');
-
-function isClosed(route: RouteOptions & { [INSTANCE]?: FastifyInstance }): boolean {
-  const instance = route[INSTANCE];
-  const gates = STAGES.flatMap((stage) => [route[stage] ?? [], (instance && hooksOf(instance, stage)) ?? []])
-    .flat()
-    .flatMap((hook) => hidingGate.of(hook) ?? []);
+function isClosed(route: RouteOptions): boolean {
+  const gates = gatesOf(route);
+  const instance = instanceOf(route);
   const engine = instance && clientOf(instance)?.engine;
   // There are no flags to ask for a route that was added before `featureConfig` loaded, or before the client is there.
   if (!engine) return gates.length > 0 || route.config?.feature !== undefined;

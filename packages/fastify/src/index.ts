@@ -5,6 +5,7 @@ export {
   type FlagsEndpointOptions,
   type GateTarget,
   type GracefulShutdownOptions,
+  type GuardSocketsOptions,
   type HealthChecksOptions,
   type MaintenanceNotice,
   type ReadinessCheck,
@@ -15,6 +16,7 @@ export { type FeatureConfigOptions, featureConfig } from './feature-config.ts';
 export { flagsEndpoint } from './flags-endpoint.ts';
 export type { GateHook, RequireFeatureOptions } from './gate-hook.ts';
 export { gracefulShutdown } from './graceful-shutdown.ts';
+export { guardSockets } from './guard-sockets.ts';
 export { healthChecks } from './health-checks.ts';
 export { hideClosedRoutes } from './hide-closed-routes.ts';
 export { type MaintenanceModeOptions, maintenanceMode } from './maintenance-mode.ts';

@@ -1,7 +1,12 @@
-import { type Answer, createMaintenance, type MaintenanceOptions } from '@headgate/core/internal';
+import {
+  type Answer,
+  createMaintenance,
+  MAINTENANCE_OPTIONS,
+  type MaintenanceOptions,
+} from '@headgate/core/internal';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
-import { ownOptions } from './own-options.ts';
+import { logOf, OwnOptions } from './own-options.ts';
 import { sendAnswer } from './send-answer.ts';
 
 /** What `maintenanceMode` takes. */
@@ -14,6 +19,36 @@ declare module 'fastify' {
   }
 }
 
+const own = new OwnOptions('maintenanceMode', MAINTENANCE_OPTIONS, { isAppWide: true });
+
+const plugin: FastifyPluginAsync<MaintenanceModeOptions> = async (app, given) => {
+  const { options, isAutoloaded } = own.read(app, given);
+  const { prefix } = given;
+  // A switch with a flag of its own is usually meant for a part of the app.
+  if (isAutoloaded && options.flag && prefix === undefined && app.prefix === '') {
+    logOf(app).warn(
+      `maintenanceMode covers the whole app for flag "${options.flag}", as it takes no prefix from its folder or from autoPrefix. Give a prefix in autoConfig: "/" for the whole app`,
+    );
+  }
+  const check = createMaintenance<FastifyRequest>(
+    { ...options, prefix: prefix ?? '' },
+    {
+      featureConfig: (request) => request.featureConfig,
+      method: (request) => request.method,
+      url: (request) => request.url,
+      mountPath: () => app.prefix,
+      header: (request, name) => request.headers[name]?.toString(),
+      address: (request) => request.ip,
+      isExempt: (request) => request.routeOptions.config?.maintenance === false,
+    },
+  );
+  app.addHook('onRequest', function maintenanceMode(request, reply, done) {
+    const verdict = check(request);
+    if (verdict === undefined) done();
+    else obey(verdict, reply, done);
+  });
+};
+
 /**
  * Answers 503 while a flag is on, for the routes of the scope it is registered in.
  * Register it after `featureConfig` and CORS, and before authentication.
@@ -22,28 +57,8 @@ declare module 'fastify' {
  * await app.register(maintenanceMode, { except: ['/webhooks/*'] });
  * await app.register(maintenanceMode, { prefix: '/billing', flag: 'billing-maintenance' });
  */
-export const maintenanceMode: FastifyPluginAsync<MaintenanceModeOptions> = fastifyPlugin(
-  async (app, options: MaintenanceModeOptions) => {
-    const { prefix = '' } = options;
-    const check = createMaintenance<FastifyRequest>(
-      { ...ownOptions(options), prefix },
-      {
-        featureConfig: (request) => request.featureConfig,
-        method: (request) => request.method,
-        url: (request) => request.url,
-        mountPath: () => app.prefix,
-        header: (request, name) => request.headers[name]?.toString(),
-        address: (request) => request.ip,
-        isExempt: (request) => request.routeOptions.config?.maintenance === false,
-      },
-    );
-    app.addHook('onRequest', function maintenanceMode(request, reply, done) {
-      const verdict = check(request);
-      if (verdict === undefined) done();
-      else obey(verdict, reply, done);
-    });
-  },
-  { name: '@headgate/maintenance-mode', fastify: '5.x' },
+export const maintenanceMode: FastifyPluginAsync<MaintenanceModeOptions> = own.attachTo(
+  fastifyPlugin(plugin, { name: '@headgate/maintenance-mode', fastify: '5.x' }),
 );
 
 function obey(

@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import type { EndpointAnswer } from '@headgate/core/internal';
+import { closeIfUpgrade, type EndpointAnswer, whenConnected } from '@headgate/core/internal';
 import type { FastifyReply } from 'fastify';
 
 export function sendAnswer(reply: FastifyReply, { status, headers, body }: EndpointAnswer): void {
@@ -9,5 +9,6 @@ export function sendAnswer(reply: FastifyReply, { status, headers, body }: Endpo
     if (value !== undefined) reply.header(name, value);
     else reply.removeHeader(name).raw.removeHeader(name);
   }
-  reply.code(status).send(typeof body === 'string' ? body : Readable.fromWeb(body));
+  closeIfUpgrade(reply.request.raw, reply.raw);
+  reply.code(status).send(typeof body === 'string' ? body : Readable.fromWeb(whenConnected(reply.raw, body)));
 }

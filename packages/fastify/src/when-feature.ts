@@ -1,6 +1,7 @@
 import { checkBranches, createGate, failureOf, type GateTarget } from '@headgate/core/internal';
 import type { FastifyInstance, FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
 import type { GateHook } from './gate-hook.ts';
+import { claimTurn } from './refusal/turns.ts';
 
 /** A hook in either style: it calls `done`, or it is async. */
 export type BranchHook = (
@@ -34,6 +35,8 @@ export function whenFeature(target: GateTarget, on: BranchHook, off?: BranchHook
   checkBranches(on, off);
 
   const whenFeatureHook: BranchHook = (request, reply, done) => {
+    // The branch that is not taken this time may be a gate.
+    claimTurn(request);
     const open = gate.isOpen(request.featureConfig);
     if (typeof open === 'boolean') enter(open ? on : off, request, reply, done);
     else {

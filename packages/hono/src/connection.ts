@@ -1,4 +1,4 @@
-import { isDraining, isServerDraining } from '@headgate/core/internal';
+import { type EndpointAnswer, isDraining, isServerDraining, whenConnected } from '@headgate/core/internal';
 import type { Context } from 'hono';
 import { scopeOf } from './request-scope.ts';
 
@@ -16,4 +16,11 @@ export function isOnDrainingServer(c: Context): boolean {
   const incoming = incomingOf(c);
   // `Bun.serve` passes its server as the environment, which an app may have put beside its own.
   return incoming ? isDraining(incoming) : isServerDraining(c.env?.server ?? c.env);
+}
+
+/** On Node, keeps a stream from beginning while its response queues behind another. */
+export function forConnection(c: Context, answer: EndpointAnswer): EndpointAnswer {
+  const { body } = answer;
+  const outgoing = c.env?.outgoing;
+  return outgoing && typeof body !== 'string' ? { ...answer, body: whenConnected(outgoing, body) } : answer;
 }

@@ -5,7 +5,7 @@ import {
   exemptFromMaintenance,
 } from '@headgate/core/internal';
 import { type Context, Hono, type MiddlewareHandler } from 'hono';
-import { addressOf } from './connection.ts';
+import { addressOf, forConnection } from './connection.ts';
 import { pathWithin, patternOf } from './mount-path.ts';
 import { responseOf } from './response-of.ts';
 
@@ -41,7 +41,7 @@ export function mount(endpoint: Endpoint<Context>): Hono {
   checkEndpoint(endpoint);
   const mounted: MiddlewareHandler = async (c, next) => {
     const answer = await endpoint.answer(requestOf(c));
-    if (answer) c.res = responseOf(c, answer);
+    if (answer) c.res = responseOf(c, forConnection(c, answer));
     else await next();
   };
   return new Hono().use(endpoint.servesDuringMaintenance ? exemptFromMaintenance(mounted) : mounted);

@@ -53,6 +53,7 @@ export { decodeText, type Format, formatOf, type Parsed, parseText } from '../fo
 export { readBoolean, saysOff } from '../formats/spellings.ts';
 export type { Answer } from '../http/answer.ts';
 export { type ClientOption, ClientSlot, mountedClient, slotOf } from '../http/client-slot.ts';
+export { closeIfUpgrade, whenConnected } from '../http/connection.ts';
 export {
   checkEndpoint,
   type Endpoint,
@@ -72,7 +73,7 @@ export {
   VisibleFlags,
   type VisibleFlagsOptions,
 } from '../http/endpoint/visible-flags.ts';
-export { createGate, type GateOptions, type GateTarget } from '../http/gates/gate.ts';
+export { createGate, type Gate, type GateOptions, type GateTarget } from '../http/gates/gate.ts';
 export { branches, hidingGate } from '../http/gates/marks.ts';
 export {
   checkBranches,
@@ -82,21 +83,29 @@ export {
 } from '../http/gates/settings.ts';
 export { type BypassCookieOptions, createBypassCookie } from '../http/maintenance/bypass-cookie.ts';
 export { type Claim, exemptFromMaintenance, exemptionOf } from '../http/maintenance/exemption.ts';
-export { createMaintenance } from '../http/maintenance/maintenance.ts';
+export { createMaintenance, MAINTENANCE_OPTIONS } from '../http/maintenance/maintenance.ts';
 export type {
   BypassOptions,
   MaintenanceNotice,
   MaintenanceOptions,
   RequestReader,
 } from '../http/maintenance/options.ts';
-export { pathOf } from '../http/paths.ts';
-export { asProbes, createProbes, type HealthChecksOptions, probeClaimOf } from '../http/probes/probes.ts';
+export { originOf, pathOf } from '../http/paths.ts';
+export {
+  asProbes,
+  createProbes,
+  HEALTH_CHECKS_OPTIONS,
+  type HealthChecksOptions,
+  probeClaimOf,
+} from '../http/probes/probes.ts';
 export type { ReadinessCheck } from '../http/probes/readiness-checks.ts';
 export type { NodeServer } from '../http/shutdown/connections.ts';
 export { isDraining, isServerDraining } from '../http/shutdown/draining-mark.ts';
-export type { GracefulShutdownOptions } from '../http/shutdown/options.ts';
+export { type GracefulShutdownOptions, SHUTDOWN_OPTIONS } from '../http/shutdown/options.ts';
 export type { ShutdownReport } from '../http/shutdown/report.ts';
 export { gracefulShutdown, Shutdown, type ShutdownHandle } from '../http/shutdown/shutdown.ts';
+export { guardSockets } from '../http/sockets/guard-sockets.ts';
+export type { GuardSocketsOptions } from '../http/sockets/options.ts';
 export type { Snapshot } from '../snapshot/snapshot.ts';
 export type { CompiledFlags } from '../snapshot/source.ts';
 export { EVALUATED_OPTIONS, type EvaluatedSourceOptions, evaluatedSource } from '../sources/evaluated.ts';

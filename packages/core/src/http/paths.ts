@@ -12,8 +12,18 @@ export function pathOf(url: string): string {
   return url.replace(ORIGIN, '').split(/[?#]/, 1)[0] || '/';
 }
 
+/** The scheme and host of a request target. Empty unless it is an absolute URL. */
+export function originOf(url: string): string {
+  return ORIGIN.exec(url)?.[0] ?? '';
+}
+
 export function isPlainPath(path: unknown): path is string {
   return typeof path === 'string' && PLAIN_PATH.test(path);
+}
+
+/** Whether `compilePrefix` can take it: a path without parameters. */
+export function isPrefix(path: unknown): path is string {
+  return isPlainPath(path) && !path.includes('/:');
 }
 
 /** Matches strictly, because a match lets a request in: another spelling of an excepted path stays blocked. */

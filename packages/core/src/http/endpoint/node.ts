@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline, Readable } from 'node:stream';
 import type { ReadableStream as NodeStream } from 'node:stream/web';
+import { closeIfUpgrade, whenConnected } from '../connection.ts';
 import type { EndpointAnswer, EndpointRequest } from './endpoint.ts';
 
 type Particulars<Native> = Pick<
@@ -38,8 +39,10 @@ export function sendAnswer(response: ServerResponse, { status, headers, body }: 
     else response.setHeader(name, value);
   }
   response.statusCode = status;
-  if (typeof body !== 'string') pipeline(Readable.fromWeb(body as NodeStream), response, () => {});
-  else {
+  closeIfUpgrade(response.req, response);
+  if (typeof body !== 'string') {
+    pipeline(Readable.fromWeb(whenConnected(response, body) as NodeStream), response, () => {});
+  } else {
     if (status !== 304) response.setHeader('content-length', Buffer.byteLength(body));
     response.end(body);
   }

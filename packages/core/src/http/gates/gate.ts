@@ -42,10 +42,11 @@ function isNameList(names: unknown): names is readonly string[] {
   return Array.isArray(names) && names.length > 0 && names.every((name) => typeof name === 'string' && name);
 }
 
-function keysOf(target: GateTarget): readonly string[] {
+/** The flags that a gate asks about. `option` is the name under which the app gave `target`. */
+export function keysOf(target: GateTarget, option = 'flag'): readonly string[] {
   const keys = typeof target === 'string' ? [target] : (target?.all ?? target?.any);
   if (isNameList(keys) && (typeof target === 'string' || Object.keys(target).length === 1)) return [...keys];
-  throw invalidOption('flag', 'a flag key, { all: [keys] } or { any: [keys] }, with at least one key');
+  throw invalidOption(option, 'a flag key, { all: [keys] } or { any: [keys] }, with at least one key');
 }
 
 /** Checks a gate's arguments, and builds its decision. `caller` is the function that the app called. */

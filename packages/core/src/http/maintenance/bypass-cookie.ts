@@ -7,6 +7,8 @@ export const DEFAULT_COOKIE = 'maintenance_bypass';
 const MIN_SECRET_LENGTH = 16;
 /** Browsers keep no cookie for longer than 400 days. */
 const MAX_AGE_SECONDS = 400 * 86_400;
+const DOMAIN = /^\.?[a-z\d][\w-]*(?:\.[a-z\d][\w-]*)*$/i;
+const MAX_DOMAIN_LENGTH = 253;
 
 /** What `createBypassCookie` takes. */
 export interface BypassCookieOptions {
@@ -18,6 +20,8 @@ export interface BypassCookieOptions {
   readonly maxAgeSeconds?: number;
   /** `false` lets a browser send the cookie over plain HTTP. */
   readonly secure?: boolean;
+  /** Shares the cookie with this domain and all under it, such as `example.com`. Default: only the host that set it. */
+  readonly domain?: string | undefined;
 }
 
 /** What `createBypassCookie` gives. */
@@ -43,6 +47,10 @@ const OPTIONS: OptionTable<BypassCookieOptions & Pick<BypassOptions, 'header' | 
     (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= MAX_AGE_SECONDS,
   ),
   secure: is.unchecked,
+  domain: mustBe(
+    'a domain name in ASCII, with no scheme or port, such as "example.com"',
+    (domain) => isText(domain) && domain.length <= MAX_DOMAIN_LENGTH && DOMAIN.test(domain),
+  ),
   // These let the `bypass` object be passed as it is.
   header: is.unchecked,
   addresses: is.unchecked,
@@ -60,11 +68,16 @@ export function createBypassCookie(options: BypassCookieOptions): BypassCookie {
     cookie: name = DEFAULT_COOKIE,
     maxAgeSeconds = 3600,
     secure = true,
+    domain,
   } = readOptions('createBypassCookie', options, OPTIONS);
+  if (domain && /^__Host-/i.test(name)) {
+    throw invalidOption('domain', 'left out for a cookie named "__Host-…", which a browser would drop');
+  }
   const [signer] = readSecrets('secret', secret);
   const expiresAt = Date.now() + maxAgeSeconds * 1000;
   const value = cookieValue(signer, expiresAt);
-  const attributes = `Max-Age=${maxAgeSeconds}; Path=/; HttpOnly; SameSite=Lax${secure ? '; Secure' : ''}`;
+  const scope = domain ? `Domain=${domain}; Path=/` : 'Path=/';
+  const attributes = `Max-Age=${maxAgeSeconds}; ${scope}; HttpOnly; SameSite=Lax${secure ? '; Secure' : ''}`;
   return { name, value, expires: new Date(expiresAt), setCookie: `${name}=${value}; ${attributes}` };
 }
 

@@ -10,7 +10,7 @@ import {
 import { type RequestFeatures, requestFeaturesOf } from '../../client/request-features.ts';
 import type { Outcome } from '../../evaluation/decision.ts';
 import type { Answer } from '../answer.ts';
-import { compileExceptions, compilePrefix, isPlainPath, pathOf } from '../paths.ts';
+import { compileExceptions, compilePrefix, isPlainPath, isPrefix, pathOf } from '../paths.ts';
 import { BYPASS_OPTIONS, compileBypass } from './bypass.ts';
 import { compileNotice, detail } from './notice.ts';
 import type { MaintenanceOptions, RequestReader } from './options.ts';
@@ -20,12 +20,13 @@ import { compileRefusal } from './refusal.ts';
 type Verdict = Answer | undefined | Promise<Answer | undefined>;
 
 const isException = (entry: unknown): boolean => isText(entry) && isPlainPath(entry.replace(/\/\*$/, '/'));
-const isPrefix = (prefix: unknown): boolean =>
-  prefix === '' || (isPlainPath(prefix) && !prefix.includes('/:'));
 
-const OPTIONS: OptionTable<MaintenanceOptions<never>> = {
+export const MAINTENANCE_OPTIONS: OptionTable<MaintenanceOptions<never>> = {
   flag: mustBe('the key of a flag', isFilledText),
-  prefix: mustBe('a path without parameters, such as "/billing"', isPrefix),
+  prefix: mustBe(
+    'a path without parameters, such as "/billing"',
+    (prefix) => prefix === '' || isPrefix(prefix),
+  ),
   except: mustBe(
     'a list of paths such as "/status", or prefixes such as "/webhooks/*"',
     isListOf(isException),
@@ -49,7 +50,7 @@ export function createMaintenance<Request>(
   given: MaintenanceOptions<Request>,
   read: RequestReader<Request>,
 ): (request: Request) => Verdict {
-  const options = readOptions('maintenanceMode', given, OPTIONS) as MaintenanceOptions<Request>;
+  const options = readOptions('maintenanceMode', given, MAINTENANCE_OPTIONS) as MaintenanceOptions<Request>;
   const { flag = 'maintenance-mode', prefix = '', except = [], bypass } = options;
   const isCovered = compilePrefix(prefix);
   const isExcepted = compileExceptions(except);

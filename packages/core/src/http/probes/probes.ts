@@ -53,7 +53,7 @@ const probePath = mustBe<string>(
 const areChecks = (checks: unknown): boolean =>
   isRecord(checks) && Object.values(checks).every((check) => typeof check === 'function');
 
-const OPTIONS: OptionTable<HealthChecksOptions> = {
+export const HEALTH_CHECKS_OPTIONS: OptionTable<HealthChecksOptions> = {
   livenessPath: probePath,
   readinessPath: probePath,
   checks: mustBe('an object of functions, by name', areChecks),
@@ -77,7 +77,7 @@ export function createProbes<Request>(
     timeoutMs = 800,
     requireFlags = false,
     features,
-  } = readOptions('healthChecks', options, OPTIONS);
+  } = readOptions('healthChecks', options, HEALTH_CHECKS_OPTIONS);
   if (livenessPath === readinessPath) throw invalidOption('readinessPath', 'different from livenessPath');
   const runChecks = compileChecks(checks, timeoutMs);
   const given = features && slotOf(features);

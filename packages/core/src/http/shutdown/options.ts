@@ -32,7 +32,7 @@ export interface Settings
 
 const areHooks = (hooks: unknown): boolean => [hooks].flat().every((hook) => typeof hook === 'function');
 
-const OPTIONS: OptionTable<GracefulShutdownOptions> = {
+export const SHUTDOWN_OPTIONS: OptionTable<GracefulShutdownOptions> = {
   features: clientOrPromise,
   delayMs: is.duration(),
   timeoutMs: is.duration(),
@@ -51,7 +51,7 @@ export function readSettings(options: GracefulShutdownOptions): Settings {
     hookTimeoutMs = 4000,
     signals = ['SIGTERM', 'SIGINT'],
     exit = true,
-  } = readOptions('gracefulShutdown', options, OPTIONS);
+  } = readOptions('gracefulShutdown', options, SHUTDOWN_OPTIONS);
   return {
     delayMs,
     timeoutMs,

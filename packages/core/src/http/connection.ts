@@ -1,0 +1,31 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+
+/**
+ * Closes the connection once a request for an upgrade has got an ordinary answer. Node has let go of such a socket,
+ * and the library that took it may never learn that the request was answered.
+ */
+export function closeIfUpgrade(request: IncomingMessage, response: ServerResponse): void {
+  if (Reflect.get(request, 'upgrade') === true) response.once('finish', () => request.socket.destroy());
+}
+
+/**
+ * A stream that is first read once `response` has the connection to itself. A pipelined response has to queue, and
+ * Node tells it nothing if the client leaves meanwhile, so a stream that had begun would never be cancelled.
+ */
+export function whenConnected(
+  response: ServerResponse,
+  body: ReadableStream<Uint8Array>,
+): ReadableStream<Uint8Array> {
+  const reader = body.getReader();
+  const isQueued = response.socket === null;
+  const connected = isQueued ? new Promise((resolve) => response.once('socket', resolve)) : undefined;
+  async function pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
+    await connected;
+    // Not every framework notices a client that left before its answer began.
+    if (response.socket?.destroyed) await reader.cancel();
+    const { done, value } = await reader.read();
+    if (done) controller.close();
+    else controller.enqueue(value);
+  }
+  return new ReadableStream({ pull, cancel: (reason) => reader.cancel(reason) }, { highWaterMark: 0 });
+}

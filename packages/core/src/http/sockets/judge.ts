@@ -1,0 +1,69 @@
+import type { IncomingMessage } from 'node:http';
+import type { Engine } from '../../client/engine.ts';
+import { RequestFeatures } from '../../client/request-features.ts';
+import { type Answer, uncachedAnswer } from '../answer.ts';
+import { slotOf } from '../client-slot.ts';
+import { createMaintenance } from '../maintenance/maintenance.ts';
+import type { RequestReader } from '../maintenance/options.ts';
+import { Admitted, type Caller } from './admitted.ts';
+import type { Arrival } from './arrival.ts';
+import type { GuardSocketsOptions } from './options.ts';
+
+const NOT_FOUND = uncachedAnswer(404, 'text/plain', 'Not Found');
+const NO_CLIENT = uncachedAnswer(503, 'text/plain', 'Service Unavailable');
+
+/** The context is read once, so a token that expires later, or a URL that a proxy rewrites, does not change the caller. */
+async function callerOf(
+  engine: Engine,
+  request: IncomingMessage,
+  context: GuardSocketsOptions['context'],
+): Promise<Caller> {
+  try {
+    const given = await context?.(request);
+    return () => new RequestFeatures(engine, () => given, undefined);
+  } catch (error) {
+    // Each check that needs the context then fails, as it does under `featureConfig`.
+    const fail = (): never => {
+      throw error;
+    };
+    return () => new RequestFeatures(engine, fail, undefined);
+  }
+}
+
+/** Builds what decides on each arrival. It gives true to let one in, and otherwise has answered it. */
+export function compileJudge(options: GuardSocketsOptions): (arrival: Arrival) => Promise<boolean> {
+  const { features, feature, context, maintenance = true } = options;
+  const client = slotOf(features);
+  const admitted = feature ? new Admitted(feature) : undefined;
+  const checksByRequest = new WeakMap<IncomingMessage, RequestFeatures>();
+  const reader: RequestReader<IncomingMessage> = {
+    featureConfig: (request) => checksByRequest.get(request),
+    method: (request) => request.method ?? 'GET',
+    url: (request) => request.url ?? '/',
+    mountPath: () => '',
+    header: (request, name) => request.headers[name]?.toString(),
+    address: (request) => request.socket?.remoteAddress,
+    isExempt: () => false,
+  };
+  const checkMaintenance = maintenance && createMaintenance(maintenance === true ? {} : maintenance, reader);
+
+  function refuse(arrival: Arrival, answer: Answer): false {
+    if (!arrival.hasLeft()) arrival.refuse(answer);
+    return false;
+  }
+
+  return async (arrival) => {
+    await client.settled;
+    if (!client.engine) return refuse(arrival, NO_CLIENT);
+    const caller = await callerOf(client.engine, arrival.request, context);
+    const checks = caller();
+    checksByRequest.set(arrival.request, checks);
+    // Maintenance comes first, as in the app, so that it does not show which paths are closed.
+    const notice = checkMaintenance && (await checkMaintenance(arrival.request));
+    if (notice) return refuse(arrival, notice);
+    if (admitted && !(await admitted.gate.isOpen(checks))) return refuse(arrival, NOT_FOUND);
+    if (arrival.hasLeft()) return false;
+    admitted?.add(arrival, caller, checks);
+    return true;
+  };
+}
