@@ -517,6 +517,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
       supertest:
         specifier: ^7.3.2
         version: 7.3.2

@@ -1,7 +1,13 @@
 // Compiled against the built declarations, as ESM and as CommonJS.
 import type { IncomingHttpHeaders, Server } from 'node:http';
 import type { Features } from '@headgate/core';
-import { featureConfig, gracefulShutdown, healthChecks, requireFeature } from '@headgate/express';
+import {
+  featureConfig,
+  gracefulShutdown,
+  guardSockets,
+  healthChecks,
+  requireFeature,
+} from '@headgate/express';
 import * as forFastify from '@headgate/fastify';
 import '@headgate/hono';
 import '@headgate/koa';
@@ -65,6 +71,15 @@ export function promised(app: FastifyInstance, server: Server, features: Promise
   featureConfig({ features });
   healthChecks({ features });
   gracefulShutdown(server, { features });
+  guardSockets(server, { features, path: '/', context: async ({ headers }) => ({ userId: headers.from }) });
+  forFastify.guardSockets(app.server, {
+    features,
+    path: '/',
+    feature: 'beta',
+    maintenance: { readOnly: false },
+  });
+  // @ts-expect-error: not in FlagTypes
+  guardSockets(server, { features, path: '/', feature: 'typo' });
   app.register(forFastify.featureConfig, { features });
   // @ts-expect-error: the promise of something else
   featureConfig({ features: Promise.resolve(1) });

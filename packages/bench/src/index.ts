@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   checks: () => import('./checks/index.ts'),
   throughput: () => import('./throughput/index.ts'),
+  preflight: () => import('./preflight.ts'),
   scale: () => import('./scale/index.ts'),
   startup: () => import('./startup/index.ts'),
   soak: () => import('./throughput/soak.ts'),

@@ -15,7 +15,7 @@ import { follow, skipsGates } from './hidden-routes/routing.ts';
 import { screenApp } from './hidden-routes/screen-app.ts';
 import { isBoundFor } from './look-ahead.ts';
 import { type Mount, mountOf, notFoundMark, RequestScope, scopeOf } from './request-scope.ts';
-import { routersOf } from './router-stack.ts';
+import { layersOf, routersOf } from './router-stack.ts';
 
 declare global {
   namespace Express {
@@ -41,7 +41,9 @@ function endWithRouters(app: Application, mount: Mount): void {
   };
   const restoreOnError: ErrorRequestHandler = (error, req, res, next) => restore(req, res, () => next(error));
   for (const router of routersOf(app)) {
-    if (router.stack.some(({ handle }) => mountOf.of(handle) === mount)) router.use(restore, restoreOnError);
+    if (router.stack.some(({ handle }) => mountOf.of(handle) === mount)) {
+      router.stack.push(...layersOf(app, restore, restoreOnError));
+    }
   }
 }
 

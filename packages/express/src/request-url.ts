@@ -12,8 +12,8 @@ export function wholeUrlOf({ url, baseUrl, originalUrl }: Request): string {
   return baseUrl + (hasAddedSlash ? url.slice(1) : url);
 }
 
-/** The inverse of `wholeUrlOf`. */
-function urlWithin(baseUrl: string, wholeUrl: string): string {
+/** The inverse of `wholeUrlOf`. A request that has left the app has no `baseUrl`. */
+function urlWithin({ baseUrl = '' }: Partial<Request>, wholeUrl: string): string {
   const origin = originOf(wholeUrl);
   const rest = wholeUrl.slice(origin.length + baseUrl.length);
   return origin || rest.startsWith('/') ? origin + rest : `/${rest}`;
@@ -26,7 +26,7 @@ function pinUrl(req: Request, wholeUrl: string, shown: () => string): void {
   const { params } = req;
   function unpin(value: unknown): void {
     Object.defineProperties(req, { url, params: { ...plain, value } });
-    req.url = urlWithin(req.baseUrl, wholeUrl);
+    req.url = urlWithin(req, wholeUrl);
   }
   Object.defineProperties(req, {
     url: { configurable: true, get: shown, set() {} },
@@ -36,7 +36,7 @@ function pinUrl(req: Request, wholeUrl: string, shown: () => string): void {
 
 /** Calls a router's `next` through `resume`, so that its later layers see `wholeUrl`, less its own base. */
 export function resumeWithUrl(req: Request, wholeUrl: string, resume: () => void): void {
-  pinUrl(req, wholeUrl, () => urlWithin(req.baseUrl, wholeUrl));
+  pinUrl(req, wholeUrl, () => urlWithin(req, wholeUrl));
   resume();
 }
 

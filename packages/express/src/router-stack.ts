@@ -1,5 +1,13 @@
 import { branches } from '@headgate/core/internal';
-import type { Application, IRouter, NextFunction, Request, RequestHandler, Response } from 'express';
+import type {
+  Application,
+  ErrorRequestHandler,
+  IRouter,
+  NextFunction,
+  Request,
+  RequestHandler,
+  Response,
+} from 'express';
 
 // The parts of a router that Express 4 and 5 share but do not document. They are used to hide closed routes, to
 // find exempt middleware and to end a nested `featureConfig`, never to decide whether a gate opens.
@@ -69,6 +77,16 @@ export function viewOf(app: Application, router: Router, layers: readonly Router
   // `router` may be a wrapper, which has the properties of a router but not its methods.
   const { params, mergeParams } = router;
   return Object.assign(Object.create(routerOf(app)), { params, mergeParams, stack: [...layers] });
+}
+
+/** New layers for these handlers, in no router yet. */
+export function layersOf(
+  app: Application,
+  ...handlers: (RequestHandler | ErrorRequestHandler)[]
+): RouterLayer[] {
+  const view = viewOf(app, routerOf(app), []);
+  view.use(handlers);
+  return view.stack;
 }
 
 /** A match with no parameters, so that no `app.param` callback runs. */

@@ -81,8 +81,19 @@ describe('createBypassCookie', () => {
     expect(createBypassCookie({ secret, secure: false }).setCookie).not.toContain('Secure');
   });
 
-  it.each([{}, { secret: `${secret}\n` }, { secret, maxAgeSeconds: 0 }, { secret, cookie: 'a;b' }])(
-    'refuses %j',
-    (options) => expect(() => createBypassCookie(options)).toThrow(/^Option "\w+" must be/),
-  );
+  it.each(['example.com', '.eu.example.com', 'localhost'])('can cover the domain %s', (domain) => {
+    expect(createBypassCookie({ secret, domain }).setCookie).toContain(`; Domain=${domain}; Path=/;`);
+  });
+
+  it.each([
+    {},
+    { secret: `${secret}\n` },
+    { secret, maxAgeSeconds: 0 },
+    { secret, cookie: 'a;b' },
+    ...['', 'a.com; Path=/b', 'a.com\n', 'https://a.com', 'a.com:80', '*.a.com'].map((domain) => ({
+      secret,
+      domain,
+    })),
+    { secret, cookie: '__Host-bypass', domain: 'example.com' },
+  ])('refuses %j', (options) => expect(() => createBypassCookie(options)).toThrow(/^Option "\w+" must be/));
 });

@@ -11,12 +11,14 @@ export type Caller = () => RequestFeatures;
 export class Admitted {
   readonly gate: Gate;
   readonly #keys: readonly string[];
+  readonly #needsAll: boolean;
   readonly #callers = new Map<Arrival, Caller>();
   #stopFollowing: (() => void) | undefined;
 
   constructor(feature: GateTarget) {
     this.gate = createGate('guardSockets', feature);
     this.#keys = keysOf(feature);
+    this.#needsAll = typeof feature === 'string' || !feature.any;
   }
 
   /** `checked` is what the gate let the caller in on. */
@@ -53,8 +55,12 @@ export class Admitted {
 
   /** A flag service that cannot be reached keeps new callers out, but is no reason to drop those who are in. */
   async #isOnlyUnanswered(features: RequestFeatures): Promise<boolean> {
-    const remoteKeys = this.#keys.filter((key) => findFlag(features.snapshot, key)?.asks);
-    const outcomes = await Promise.all(remoteKeys.map((key) => features.decideGate(key)));
-    return outcomes.some(({ reason }) => reason === 'error');
+    const outcomes = await Promise.all(this.#keys.map((key) => features.decideGate(key)));
+    const answered = outcomes.filter(
+      ({ reason }, index) =>
+        reason !== 'error' || !findFlag(features.snapshot, this.#keys[index] as string)?.asks,
+    );
+    if (answered.length === outcomes.length) return false;
+    return !this.#needsAll || answered.every(({ enabled }) => enabled);
   }
 }

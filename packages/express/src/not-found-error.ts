@@ -1,0 +1,53 @@
+import type { Request, RequestHandler, Response } from 'express';
+import { mountOf, notFoundMark, type RequestScope } from './request-scope.ts';
+import { leaveRouter, resumeWithUrl } from './request-url.ts';
+import { layersOf, matchOf, type Router, type RouterLayer, routersOf, viewOf } from './router-stack.ts';
+
+/** A handler that recovers may lead to a gate further on, from which the request must not go round again. */
+const raisedBefore = new WeakSet<Request>();
+
+/** The router that holds this `featureConfig`, and its layer there. Nothing if a wrapper hides either. */
+function placeOf({ app, mount }: RequestScope): { router: Router; layer: RouterLayer } | undefined {
+  for (const router of routersOf(app)) {
+    const layer = router.stack.find(({ handle }) => mountOf.of(handle) === mount);
+    if (layer) return { router, layer };
+  }
+  return undefined;
+}
+
+/** The `baseUrl` of the layer's router, from the one that the layer saw. */
+function baseUrlAround(layer: RouterLayer, seen: string): string {
+  for (let end = 0; end >= 0; end = seen.indexOf('/', end + 1)) {
+    const match = matchOf(layer, seen.slice(end));
+    if (typeof match === 'object' && match.prefix === seen.slice(end)) return seen.slice(0, end);
+  }
+  return seen;
+}
+
+/**
+ * Gives an error of `notFound` to the error handlers that an unknown URL would meet, on the URL that they would see.
+ * It starts from `scope`, the outermost one, so that the handlers of a gated router are left out.
+ */
+export function raiseNotFound(
+  scope: RequestScope,
+  notFound: RequestHandler,
+  [req, res]: [Request, Response],
+  url: string,
+  error: unknown,
+): void {
+  const { app, baseUrl, next } = scope;
+  const place = placeOf(scope);
+  req.baseUrl = place ? baseUrlAround(place.layer, baseUrl) : baseUrl;
+  const index = place?.router.stack.findLastIndex(({ handle }) => notFoundMark.of(handle) === notFound) ?? -1;
+  if (!place || index < 0 || raisedBefore.has(req)) {
+    resumeWithUrl(req, url, () => next(error));
+    return;
+  }
+  raisedBefore.add(req);
+  // `next` would also run the handlers between the gate and `notFound`.
+  const raise: RequestHandler = (_req, _res, fail) => fail(error);
+  const rest = viewOf(app, place.router, [...layersOf(app, raise), ...place.router.stack.slice(index + 1)]);
+  resumeWithUrl(req, url, () =>
+    rest.handle(req, res, (unhandled) => leaveRouter(req, url, () => next(unhandled))),
+  );
+}
