@@ -36,57 +36,55 @@ const mayBeOurs = ({ name }) =>
 /** In Fastify, a hook's span is named after all the plugins that came before it. */
 const withoutPlugins = (span) => ({ ...span, name: span.name.replace(/fastify( -> \S+)+/, 'fastify') });
 
-describe.each(['Express 4', 'Express 5', 'Fastify'])(
-  '%s with helmet, CORS, compression and sessions',
-  (framework) => {
-    it.each(['none', 'Sentry', 'OpenTelemetry', 'dd-trace'])(
-      'keeps its gates under the tracer: %s',
-      async (tracer) => {
-        const { urls, report } = await start(framework, tracer);
+describe.each(['Express 4', 'Express 5', 'Fastify', 'Koa'])('a whole %s app', (framework) => {
+  it.each(['none', 'Sentry', 'OpenTelemetry', 'dd-trace'])(
+    'keeps its gates under the tracer: %s',
+    async (tracer) => {
+      const { urls, report } = await start(framework, tracer);
 
-        async function observe(url, method, path) {
-          const response = await fetch(url + path, { method, headers: { origin: 'https://shop.example' } });
-          const { date: _date, ...headers } = Object.fromEntries(response.headers);
-          const answer = { status: response.status, headers, body: await response.text() };
-          const spans = [];
-          const isTraced = async () =>
-            spans.push(...(await report()).spans) >= 0 && spans.some(({ isRoot }) => isRoot);
-          if (isTracedBy(tracer, method)) await expect.poll(isTraced).toBe(true);
-          spans.push(...(await report()).spans);
-          return { answer, spans: spans.filter((span) => !mayBeOurs(span)).map(withoutPlugins) };
+      async function observe(url, method, path) {
+        const response = await fetch(url + path, { method, headers: { origin: 'https://shop.example' } });
+        const { date: _date, ...headers } = Object.fromEntries(response.headers);
+        const answer = { status: response.status, headers, body: await response.text() };
+        const spans = [];
+        const isTraced = async () =>
+          spans.push(...(await report()).spans) >= 0 && spans.some(({ isRoot }) => isRoot);
+        if (isTracedBy(tracer, method)) await expect.poll(isTraced).toBe(true);
+        spans.push(...(await report()).spans);
+        return { answer, spans: spans.filter((span) => !mayBeOurs(span)).map(withoutPlugins) };
+      }
+
+      // Twice, since a route's first request is the one that Headgate looks at.
+      for (const [method, path] of [...UNGATED, ...UNGATED]) {
+        const [bare, gated] = [
+          await observe(urls.bare, method, path),
+          await observe(urls.gated, method, path),
+        ];
+        expect({ method, path, ...gated }).toEqual({ method, path, ...bare });
+        if (isTracedBy(tracer, method) && path === '/api/users/1') {
+          expect(gated.spans).toContainEqual(expect.objectContaining({ route: '/api/users/:id' }));
         }
+      }
 
-        // Twice, since a route's first request is the one that Headgate looks at.
-        for (const [method, path] of [...UNGATED, ...UNGATED]) {
-          const [bare, gated] = [
-            await observe(urls.bare, method, path),
-            await observe(urls.gated, method, path),
-          ];
-          expect({ method, path, ...gated }).toEqual({ method, path, ...bare });
-          if (isTracedBy(tracer, method) && path === '/api/users/1') {
-            expect(gated.spans).toContainEqual(expect.objectContaining({ route: '/api/users/:id' }));
-          }
-        }
+      for (const prefix of ['', '/group', '/nested'])
+        await expectSameAnswers(urls.gated + prefix, urls.missing + prefix);
+      expect((await fetch(`${urls.gated}/GROUP/BETA/1`)).status).toBe(404);
+      expect(await report({ beta: true })).toMatchObject({ ran: [], logs: [] });
 
-        for (const prefix of ['', '/group', '/nested'])
-          await expectSameAnswers(urls.gated + prefix, urls.missing + prefix);
-        expect(await report({ beta: true })).toMatchObject({ ran: [], logs: [] });
+      for (const prefix of ['', '/group', '/nested']) {
+        expect(await (await fetch(`${urls.gated}${prefix}/beta/1`)).text()).toBe('unreleased');
+      }
+      expect((await report({ beta: false })).ran).toContain('handler');
+      if (framework === 'Fastify') {
+        const documented = await (await fetch(`${urls.gated}/documented`)).json();
+        expect(documented.filter((path) => !path.startsWith('/api'))).toEqual(['/shop']);
+      }
 
-        for (const prefix of ['', '/group', '/nested']) {
-          expect(await (await fetch(`${urls.gated}${prefix}/beta/1`)).text()).toBe('unreleased');
-        }
-        expect((await report({ beta: false })).ran).toContain('handler');
-        if (framework === 'Fastify') {
-          const documented = await (await fetch(`${urls.gated}/documented`)).json();
-          expect(documented.filter((path) => !path.startsWith('/api'))).toEqual(['/shop']);
-        }
-
-        await report({ 'maintenance-mode': true });
-        const statuses = await Promise.all(
-          ['/api/users/1', '/livez'].map(async (path) => (await fetch(urls.gated + path)).status),
-        );
-        expect(statuses).toEqual([503, 200]);
-      },
-    );
-  },
-);
+      await report({ 'maintenance-mode': true });
+      const statuses = await Promise.all(
+        ['/api/users/1', '/livez'].map(async (path) => (await fetch(urls.gated + path)).status),
+      );
+      expect(statuses).toEqual([503, 200]);
+    },
+  );
+});

@@ -72,7 +72,8 @@ export function featureConfig(options: FeatureConfigOptions): Middleware {
     if (!prepared.has(ctx.app)) {
       prepared.add(ctx.app);
       hideClosedRoutes(ctx.app);
-      coverEverySpelling(ctx.app);
+      const { middleware } = ctx.app;
+      coverEverySpelling(middleware, !middleware.some((each) => mountedClient.of(each)));
     }
     return client.engine ? enter(client.engine, ctx, next) : enterLater(ctx, next);
   };

@@ -7,6 +7,7 @@ import {
 } from '@headgate/core/internal';
 import type { Context, Middleware } from 'koa';
 import { setAnswer } from './set-answer.ts';
+import { unwrapped } from './unwrapped.ts';
 
 /**
  * Serves `/livez` and `/readyz`. Maintenance never blocks them. Mount it on the app, before authentication.
@@ -24,5 +25,5 @@ export function healthChecks(options: HealthChecksOptions = {}): Middleware {
     const probe = probes.match(ctx.method, ctx.url);
     return probe ? probe.answer(ctx).then(setAnswer.bind(undefined, ctx)) : next();
   };
-  return asProbes(healthChecks, probes);
+  return asProbes(unwrapped(healthChecks), probes);
 }

@@ -96,6 +96,16 @@ describe.each(koaVersions)('$name', ({ Koa }) => {
     await http.get('/SHOP/a').expect(503);
   });
 
+  it('guards every spelling under a tracer that hides all middleware in wrappers', async () => {
+    const { features } = await memoryClient({ beta: false });
+    const wrap = (inner) => (ctx, next) => inner(ctx, next);
+    const router = new Router({ prefix: '/beta' }).use(wrap(gate)).get('/a', ok);
+    const app = new Koa().use(wrap(featureConfig({ features }))).use(router.routes());
+    await request(await listen(createServer(app.callback())))
+      .get('/BETA/a')
+      .expect(404);
+  });
+
   it('falls through a router that whenFeature leaves out', async () => {
     const beta = new Router().get('/a', (ctx) => ctx.throw(418));
     await request(await serve([whenFeature('beta', beta.routes()), ok]))

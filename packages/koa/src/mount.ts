@@ -7,6 +7,7 @@ import {
 } from '@headgate/core/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { setAnswer } from './set-answer.ts';
+import { unwrapped } from './unwrapped.ts';
 
 /**
  * Serves one of Headgate's endpoints, such as the control panel, at `prefix` and under it.
@@ -37,6 +38,6 @@ export function mount(prefix: string, endpoint: Endpoint<Context>): Middleware {
 
   const mounted: Middleware = (ctx, next) => (covers(ctx.path) ? serve(ctx, next) : next());
   return endpoint.servesDuringMaintenance
-    ? exemptFromMaintenance(mounted, (_method, path) => covers(path))
+    ? exemptFromMaintenance(unwrapped(mounted), (_method, path) => covers(path))
     : mounted;
 }

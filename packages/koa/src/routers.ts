@@ -1,5 +1,6 @@
-import { branches, mark } from '@headgate/core/internal';
+import { mark } from '@headgate/core/internal';
 import type { Context, Middleware } from 'koa';
+import { unwrapped } from './unwrapped.ts';
 
 /** A route or a `router.use` of `@koa/router`. The latter has no methods. */
 export interface RouterLayer {
@@ -14,7 +15,7 @@ const guards = mark<true>('headgateGuard');
 
 /** Marks middleware that no route after it may be reached without. */
 export function guard(middleware: Middleware): Middleware {
-  return guards.put(middleware, true);
+  return guards.put(unwrapped(middleware), true);
 }
 
 /** The layers of what `router.routes()` returned. None for any other middleware. */
@@ -25,19 +26,23 @@ export function layersOf(middleware: object): readonly RouterLayer[] {
 function layersWithin(middleware: object | undefined): RouterLayer[] {
   if (!middleware) return [];
   const layers = layersOf(middleware);
-  const inner = branches.of(middleware) ?? layers.flatMap(({ stack }) => stack);
-  return [...layers, ...inner.flatMap(layersWithin)];
+  return [...layers, ...layers.flatMap(({ stack }) => stack).flatMap(layersWithin)];
 }
 
 /**
  * `@koa/router` 15 ignores case in a route's path, but not in the prefix of a `router.use` without a path.
- * So `/BETA` would reach the routes of a `/beta` router without meeting its gate.
+ * So `/BETA` would reach the routes of a `/beta` router without meeting its gate. With `areMarksHidden`, any
+ * middleware may be a gate.
  */
-export function coverEverySpelling(app: Context['app']): void {
-  for (const layer of app.middleware.flatMap(layersWithin)) {
+export function coverEverySpelling(
+  middlewares: readonly (object | undefined)[],
+  areMarksHidden = false,
+): void {
+  for (const layer of middlewares.flatMap(layersWithin)) {
     const { methods, opts, regexp, stack } = layer;
     if (methods.length > 0 || opts.sensitive || regexp.ignoreCase) continue;
-    if (stack.some((each) => guards.of(each))) layer.regexp = new RegExp(regexp, `${regexp.flags}i`);
+    if (areMarksHidden || stack.some((each) => guards.of(each)))
+      layer.regexp = new RegExp(regexp, `${regexp.flags}i`);
   }
 }
 

@@ -1,6 +1,6 @@
-import { branches, checkBranches, createGate, type GateTarget } from '@headgate/core/internal';
+import { checkBranches, createGate, type GateTarget } from '@headgate/core/internal';
 import type { DefaultContext, DefaultState, Middleware, Next } from 'koa';
-import { guard } from './routers.ts';
+import { coverEverySpelling, guard } from './routers.ts';
 
 /**
  * Runs `on` while the flag is on. Otherwise it runs `off`, or falls through to whatever comes next.
@@ -15,6 +15,7 @@ export function whenFeature<State = DefaultState, Custom = DefaultContext>(
 ): Middleware<State, Custom> {
   const gate = createGate('whenFeature', target);
   checkBranches(on, off);
+  let isCovered = false;
 
   function enter(open: boolean, ctx: Parameters<typeof on>[0], next: Next): unknown {
     const branch = open ? on : off;
@@ -22,12 +23,14 @@ export function whenFeature<State = DefaultState, Custom = DefaultContext>(
   }
 
   const whenFeature: typeof on = (ctx, next) => {
+    // Not before the first request, since a router may be given its middleware after it is mounted.
+    if (!isCovered) coverEverySpelling([on, off]);
+    isCovered = true;
     const open = gate.isOpen(ctx.featureConfig);
     return typeof open === 'boolean'
       ? enter(open, ctx, next)
       : open.then((opened) => enter(opened, ctx, next));
   };
-  branches.put(whenFeature, [on, off]);
   guard(whenFeature as Middleware);
   return whenFeature;
 }

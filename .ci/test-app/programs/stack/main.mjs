@@ -13,7 +13,7 @@ const { createFeatures, memorySource } = require('@headgate/core');
 const source = memorySource({ flags: { beta: false, shop: true, 'maintenance-mode': false } });
 const log = (message) => happened.logs.push(message);
 const features = await createFeatures({ sources: [source], logger: { warn: log, error: log } });
-const serve = require(framework === 'Fastify' ? './fastify.cjs' : './express.cjs');
+const serve = require(`./${framework.split(' ')[0].toLowerCase()}.cjs`);
 
 const urls = {};
 for (const variant of ['gated', 'missing', 'bare']) {

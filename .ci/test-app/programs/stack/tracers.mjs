@@ -37,6 +37,7 @@ export const TRACERS = {
         new (require('@opentelemetry/instrumentation-http').HttpInstrumentation)(),
         new (require('@opentelemetry/instrumentation-express').ExpressInstrumentation)(),
         new (require('@opentelemetry/instrumentation-router').RouterInstrumentation)(),
+        new (require('@opentelemetry/instrumentation-koa').KoaInstrumentation)(),
         new (require('@fastify/otel').FastifyOtelInstrumentation)({ registerOnInitialization: true }),
       ],
     });
