@@ -44,6 +44,13 @@ export function inFastify(app: FastifyInstance, request: FastifyRequest, feature
   return request.featureConfig.get('beta');
 }
 
+export function gatesInFastify(app: FastifyInstance): forFastify.GateHook {
+  const gate = forFastify.requireFeature('beta');
+  app.addHook('onRequest', gate).addHook('preHandler', async (request, reply) => await gate(request, reply));
+  app.get('/', { onRequest: gate, preHandler: [gate, async () => {}] }, async () => 'ok');
+  return gate;
+}
+
 export function inKoa(ctx: KoaContext): boolean | null {
   // @ts-expect-error: not in FlagTypes
   ctx.featureConfig.isEnabled('typo');

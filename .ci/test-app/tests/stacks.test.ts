@@ -82,9 +82,12 @@ describe.each(['Express 4', 'Express 5', 'Fastify', 'Koa'])('a whole %s app', (f
 
       await report({ 'maintenance-mode': true });
       const statuses = await Promise.all(
-        ['/api/users/1', '/livez'].map(async (path) => (await fetch(urls.gated + path)).status),
+        ['/api/users/1', '/group/beta/1', '/beta/1', '/livez'].map(
+          async (path) => (await fetch(urls.gated + path)).status,
+        ),
       );
-      expect(statuses).toEqual([503, 200]);
+      expect(statuses).toEqual([503, 503, 503, 200]);
+      expect((await report()).ran).toEqual([]);
     },
   );
 });

@@ -18,7 +18,8 @@ import { noteServer } from './guard-sockets.ts';
 import { contextOf } from './internals.ts';
 import { noteGates } from './known-gates.ts';
 import { OwnOptions } from './own-options.ts';
-import { TURN, watch } from './refusal/turns.ts';
+import { prepareForGates } from './refusal/early-answers.ts';
+import { REACHED, TURN } from './refusal/turns.ts';
 
 declare module 'fastify' {
   interface FastifyInstance {
@@ -57,7 +58,7 @@ const plugin: FastifyPluginAsync<FeatureConfigOptions> = async (app, options) =>
     request.featureConfig = new RequestFeatures(engine, context, request, reply.raw);
     const route = contextOf(request);
     const gate = missedGateOf(request, route);
-    if (route) watch(route);
+    if (route) prepareForGates(request, reply, route);
     if (gate) gate(request, reply, done);
     else done();
   }
@@ -84,7 +85,10 @@ const plugin: FastifyPluginAsync<FeatureConfigOptions> = async (app, options) =>
   decorateWithClient(app, features);
   if (noStore !== undefined) app.decorate(NO_STORE, noStore);
   if (!app.hasRequestDecorator('featureConfig')) {
-    app.decorateRequest('featureConfig', null as never).decorateRequest(TURN, null);
+    app
+      .decorateRequest('featureConfig', null as never)
+      .decorateRequest(TURN, null)
+      .decorateRequest(REACHED, null);
   }
   noteGates(app);
   gateByConfig(app);

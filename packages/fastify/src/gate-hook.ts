@@ -3,11 +3,12 @@ import {
   failureOf,
   type GateOptions,
   type GateTarget,
-  hidingGate,
   requestFeaturesOf,
 } from '@headgate/core/internal';
 import type { FastifyInstance, FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
-import type { Done, Hook } from './internals.ts';
+import type { Done } from './internals.ts';
+import { gateHookInfo } from './known-gates.ts';
+import { learnGate } from './refusal/early-answers.ts';
 import { continueAsNotFound, sendPlainNotFound } from './refusal/not-found.ts';
 import { type Refusal, refuse } from './refusal/refusal.ts';
 import { claimTurn, type Turn } from './refusal/turns.ts';
@@ -24,6 +25,13 @@ export type GateHook = (
   reply: Pick<FastifyReply, 'sent'>,
   done: HookHandlerDoneFunction,
 ) => void;
+
+/** A gate that a hook of your own can also await, without `done`. That resolves only if the gate is open. */
+export type AwaitableGateHook = ((
+  request: Pick<FastifyRequest, 'featureConfig'>,
+  reply: Pick<FastifyReply, 'sent'>,
+) => Promise<void>) &
+  GateHook;
 
 /** Holds the `noStore` of `featureConfig` on an instance. */
 export const NO_STORE = Symbol.for('headgate.noStore');
@@ -63,9 +71,10 @@ async function answerWith(
   else reply.send(payload);
 }
 
-export function createGateHook(target: GateTarget, options: RequireFeatureOptions): GateHook {
+export function createGateHook(target: GateTarget, options: RequireFeatureOptions): AwaitableGateHook {
   const gate = createGate('requireFeature', target, options);
   const { onDenied, noStore } = options;
+  const info = { gate, hides: !onDenied };
 
   function hide(request: FastifyRequest, reply: FastifyReply, refusal: Refusal): void {
     if (noStore ?? (request.server as FastifyInstance & { [NO_STORE]?: boolean })[NO_STORE]) {
@@ -104,16 +113,23 @@ export function createGateHook(target: GateTarget, options: RequireFeatureOption
       .catch((thrown) => fail(reply, turn, thrown));
   }
 
-  const requireFeature: Hook = (request, reply, done) => {
+  function requireFeature(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    done?: Done,
+  ): Promise<unknown> | undefined {
+    if (!done) return new Promise((resolve) => requireFeature(request, reply, resolve));
     const turn = claimTurn(request);
+    if (turn) learnGate(turn.place, info);
     const open = gate.isOpen(request.featureConfig);
     if (open === true) done();
     else if (open === false) deny(request, reply, turn);
     else decideLater(open, [request, reply, done], turn);
-  };
-  if (!onDenied) hidingGate.put(requireFeature, gate);
+    return undefined;
+  }
+  gateHookInfo.put(requireFeature, info);
   // Tracers name a hook's span after it.
-  return Object.defineProperty(requireFeature, 'name', { value: gate.name }) as GateHook;
+  return Object.defineProperty(requireFeature, 'name', { value: gate.name }) as AwaitableGateHook;
 }
 
 function fail(reply: FastifyReply, turn: Turn | undefined, thrown: unknown): void {

@@ -4,7 +4,7 @@ import { clientOf } from './client.ts';
 import { gatesOf, instanceOf } from './known-gates.ts';
 
 function isClosed(route: RouteOptions): boolean {
-  const gates = gatesOf(route);
+  const gates = [...new Set(gatesOf(route).flatMap(({ gate, hides }) => (hides ? gate : [])))];
   const instance = instanceOf(route);
   const engine = instance && clientOf(instance)?.engine;
   // There are no flags to ask for a route that was added before `featureConfig` loaded, or before the client is there.

@@ -22,17 +22,21 @@ function isBehind(notFound: RouteContext, gated: Refusal['gated']): boolean {
 }
 
 /** The not-found route that would serve the URL if the gated plugins had never been added. */
-function notFoundFor(request: FastifyRequest, place: Place, { gated }: Refusal): NotFoundMatch | undefined {
+export function notFoundFor(
+  request: FastifyRequest,
+  route: RouteContext,
+  gated: Refusal['gated'],
+  { mayBeSibling }: { readonly mayBeSibling: boolean },
+): NotFoundMatch | undefined {
   const segments = pathOf(request.url).split('/');
-  // Past `onRequest` it is too late for the earlier hooks of a plugin that the request has not been in.
-  const isTooLate = (server: FastifyInstance): boolean =>
-    place.stage !== 'onRequest' && !lineageOf(place.route.server).includes(server);
+  const isInReach = (server: FastifyInstance): boolean =>
+    mayBeSibling || lineageOf(route.server).includes(server);
   let kept = segments.length;
   while (kept > 0) {
     const match = findNotFound(request.server, request.method, segments.slice(0, kept).join('/') || '/');
     if (!match) break;
     const { store, params } = match;
-    if (!isBehind(store, gated) && !isTooLate(store.server)) {
+    if (!isBehind(store, gated) && isInReach(store.server)) {
       if (kept === segments.length) return match;
       const rest = [params['*'] || [], segments.slice(kept).map((segment) => percentDecode(segment))]
         .flat()
@@ -80,7 +84,10 @@ function runHooks([hook, ...rest]: Hook[], request: FastifyRequest, reply: Fasti
  */
 export function continueAsNotFound(request: FastifyRequest, reply: FastifyReply, refusal: Refusal): boolean {
   const { turn } = refusal;
-  const match = turn && notFoundFor(request, turn.place, refusal);
+  if (!turn) return false;
+  // Past `onRequest` it is too late for the earlier hooks of a plugin that the request has not been in.
+  const mayBeSibling = turn.place.stage === 'onRequest';
+  const match = notFoundFor(request, turn.place.route, refusal.gated, { mayBeSibling });
   if (!match) return false;
   const notFound = match.store;
   if (!lineageOf(turn.place.route.server).includes(notFound.server)) {

@@ -46,6 +46,10 @@ const WRAPPERS = {
   'a continuation with gated code': (gate, behind) => (request, reply, done) =>
     gate(request, reply, () => behind().then(() => done())),
   'a promise': (gate) => (request, reply) => new Promise((resolve) => gate(request, reply, resolve)),
+  'an async hook that awaits it': (gate, behind) => async (request, reply) => {
+    await gate(request, reply);
+    await behind();
+  },
   'an async hook that does not wait for it': (gate) => async (request, reply) => {
     await tick();
     gate(request, reply, () => {});

@@ -35,7 +35,7 @@ const { refusals, contextsByRoute } = shared('fastify.refusals', () => ({
 }));
 
 /** The outermost instance that has this hook. Undefined for a hook of the route itself. */
-function ownerOf({ route, stage, index }: Place): FastifyInstance | undefined {
+export function ownerOf({ route, stage, index }: Place): FastifyInstance | undefined {
   const hook = hooksOf(route.server, stage)?.[index];
   return hook && lineageOf(route.server).findLast((instance) => hooksOf(instance, stage)?.includes(hook));
 }
@@ -86,27 +86,41 @@ function strippedContextOf(route: RouteContext, outside: FastifyInstance): Route
 }
 
 /**
- * Cuts a request off from all that is behind the gate. From here nothing moves it on, and an answer to it meets
- * only the hooks and the error handler of what lies outside.
+ * Cuts a request off from all that is behind a gate of `owner`, or else of its route. An answer to it then meets only
+ * the hooks and the error handler of what lies outside.
  */
-export function refuse(request: FastifyRequest, reply: FastifyReply, turn: Turn | undefined): Refusal {
+export function cutOff(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  owner: FastifyInstance | undefined,
+  turn?: Turn,
+): Refusal {
   const earlier = refusals.get(request);
-  // A gate whose place is unknown may be on any of the plugins around the route.
-  const owner = turn ? ownerOf(turn.place) : rootOf(request.server);
+  const route = contextOf(request);
   const outside = owner ? (parentOf(owner) ?? owner) : request.server;
-  const gated = [...(earlier?.gated ?? []), owner ?? turn?.place.route ?? outside];
+  const gated = [...(earlier?.gated ?? []), owner ?? route ?? outside];
   const refusal = { turn, gated, outside, earlier };
   refusals.set(request, refusal);
-  turn?.hold();
   closeIfUpgrade(request.raw, reply.raw);
-  const route = contextOf(request);
-  if (route) {
-    if (!turn)
-      leaveLists(
-        request,
-        STAGES.map((stage) => route[stage] ?? []),
-      );
-    switchContext(request, strippedContextOf(route, outside));
-  }
+  if (route) switchContext(request, strippedContextOf(route, outside));
   return refusal;
+}
+
+export function isRefused(request: FastifyRequest): boolean {
+  return refusals.has(request);
+}
+
+/** Cuts a request off at the gate that it is in. From here, nothing but the gate moves it on. */
+export function refuse(request: FastifyRequest, reply: FastifyReply, turn: Turn | undefined): Refusal {
+  if (turn) {
+    turn.hold();
+    return cutOff(request, reply, ownerOf(turn.place), turn);
+  }
+  const route = contextOf(request);
+  leaveLists(
+    request,
+    STAGES.map((stage) => route?.[stage] ?? []),
+  );
+  // A gate whose place is unknown may be on any of the plugins around the route.
+  return cutOff(request, reply, rootOf(request.server));
 }

@@ -9,7 +9,10 @@ import { type Done, type Hook, type RouteContext, STAGES, type Stage } from '../
 /** The `Turn` of the watched hook that a request is in. */
 export const TURN: unique symbol = Symbol.for('headgate.turn');
 
-type Watched = FastifyRequest & { [TURN]?: Turn | null };
+/** The `Place` of the last watched hook that a request has entered. */
+export const REACHED: unique symbol = Symbol.for('headgate.reached');
+
+type Watched = FastifyRequest & { [TURN]?: Turn | null; [REACHED]?: Place | null };
 
 const { placesByRoute, leftLists } = shared('fastify.turns', () => ({
   placesByRoute: new WeakMap<RouteContext, Place[]>(),
@@ -23,6 +26,8 @@ export class Place {
   readonly stage: Stage;
   readonly index: number;
   readonly list: Hook[];
+  /** Whether a gate has run in it. */
+  hasGate = false;
   readonly #hook: Hook;
   readonly #watcher: Hook;
   #isKept = false;
@@ -74,6 +79,7 @@ export class Turn {
 
   run(hook: Hook): unknown {
     this.#request[TURN] = this;
+    this.#request[REACHED] = this.place;
     const result = hook(this.#request, this.#reply, (error) => this.#end(this.#next, error));
     if (!isThenable(result)) return result;
     return {
@@ -146,4 +152,11 @@ export function claimTurn(request: Watched): Turn | undefined {
   const turn = request[TURN] ?? undefined;
   turn?.place.keep();
   return turn;
+}
+
+/** Whether the request has come as far as `place`, which must be kept and at `onRequest`. */
+export function hasReached(request: Watched, place: Place): boolean {
+  const reached = request[REACHED];
+  if (!reached) return false;
+  return reached.route !== place.route || reached.stage !== place.stage || reached.index >= place.index;
 }

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { connect } from 'node:net';
 import { promisify } from 'node:util';
 import { functionSource, memorySource } from '@headgate/core';
-import { createBypassCookie, guardSockets } from '@headgate/express';
+import { createBypassCookie, gracefulShutdown, guardSockets } from '@headgate/express';
 import request from 'supertest';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { WebSocketServer } from 'ws';
@@ -147,6 +147,24 @@ it('waits for the promise of the client, and outlives a caller who leaves meanwh
   arrival.resolve((await memoryClient({ beta: true })).features);
   expect(await status).toBe(101);
   expect(connected).toHaveBeenCalledOnce();
+});
+
+it('refuses a handshake that was still waiting when the drain began, which would hold it up', async () => {
+  const { features } = await memoryClient({});
+  async function context() {
+    app.stopped = shutdown.shutdown();
+    await once(shutdown.signal, 'abort');
+  }
+  const app = await serve({ features, context });
+  const shutdown = gracefulShutdown(app.server, {
+    signals: [],
+    exit: false,
+    delayMs: 1,
+    logger: { warn() {}, error() {} },
+  });
+
+  expect(await app.statusOf('/live')).toBe(503);
+  expect(await app.stopped).toMatchObject({ clean: true });
 });
 
 it('keeps new callers out while a flag service is down, but drops nobody for that', async () => {

@@ -10,6 +10,8 @@ export interface Arrival {
   /** What stays open once it is let in. Undefined for a request that should be left to finish. */
   readonly lasting: Duplex | ServerResponse | undefined;
   hasLeft(): boolean;
+  /** The server began to close while it waited. The app has then closed the sockets that it knew of, and would miss this one. */
+  isTooLate(): boolean;
   refuse(answer: Answer): void;
   cut(): void;
 }
@@ -24,13 +26,19 @@ function textOf({ status, headers, body }: Answer): string {
   return [`HTTP/1.1 ${status} ${STATUS_CODES[status]}`, ...lines, '', body].join('\r\n');
 }
 
-export function upgradeArrival(request: IncomingMessage, socket: Duplex): Arrival {
+export function upgradeArrival(
+  request: IncomingMessage,
+  socket: Duplex,
+  server: { readonly listening: boolean },
+): Arrival {
+  const wasListening = server.listening;
   // Node has taken its own listener off, so a reset would end the process.
   socket.on('error', ignore);
   return {
     request,
     lasting: socket,
     hasLeft: () => socket.destroyed,
+    isTooLate: () => wasListening && !server.listening,
     refuse: (answer) => void socket.end(textOf(answer), () => socket.destroy()),
     // With an error, since http-proxy closes its connection to the upstream only then.
     cut: () => void socket.destroy(new HeadgateError('gate_closed', 'The gate of this socket has closed')),
@@ -43,6 +51,7 @@ export function requestArrival(request: IncomingMessage, response: ServerRespons
     // A long poll or an event stream. To cut a write would lose its answer.
     lasting: request.method === 'GET' ? response : undefined,
     hasLeft: () => request.socket.destroyed,
+    isTooLate: () => false,
     refuse: (answer) => sendAnswer(response, answer),
     cut: () => void response.destroy(),
   };

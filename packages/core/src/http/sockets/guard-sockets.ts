@@ -40,7 +40,7 @@ export function guardSockets(server: NodeServer, options: GuardSocketsOptions): 
       isUpgrade || (REQUEST_EVENTS.has(event) && (settings.requests || request.headers.upgrade));
     if (!isGuarded || !readingsOf(request.url ?? '/').some((path) => isUnder(path, ''))) return undefined;
     return isUpgrade
-      ? upgradeArrival(request, second as Duplex)
+      ? upgradeArrival(request, second as Duplex, server)
       : requestArrival(request, second as ServerResponse);
   }
 

@@ -10,7 +10,7 @@ import type { Arrival } from './arrival.ts';
 import type { GuardSocketsOptions } from './options.ts';
 
 const NOT_FOUND = uncachedAnswer(404, 'text/plain', 'Not Found');
-const NO_CLIENT = uncachedAnswer(503, 'text/plain', 'Service Unavailable');
+const UNAVAILABLE = uncachedAnswer(503, 'text/plain', 'Service Unavailable');
 
 /** The context is read once, so a token that expires later, or a URL that a proxy rewrites, does not change the caller. */
 async function callerOf(
@@ -54,7 +54,7 @@ export function compileJudge(options: GuardSocketsOptions): (arrival: Arrival) =
 
   return async (arrival) => {
     await client.settled;
-    if (!client.engine) return refuse(arrival, NO_CLIENT);
+    if (!client.engine) return refuse(arrival, UNAVAILABLE);
     const caller = await callerOf(client.engine, arrival.request, context);
     const checks = caller();
     checksByRequest.set(arrival.request, checks);
@@ -62,7 +62,7 @@ export function compileJudge(options: GuardSocketsOptions): (arrival: Arrival) =
     const notice = checkMaintenance && (await checkMaintenance(arrival.request));
     if (notice) return refuse(arrival, notice);
     if (admitted && !(await admitted.gate.isOpen(checks))) return refuse(arrival, NOT_FOUND);
-    if (arrival.hasLeft()) return false;
+    if (arrival.hasLeft() || arrival.isTooLate()) return refuse(arrival, UNAVAILABLE);
     admitted?.add(arrival, caller, checks);
     return true;
   };
