@@ -14,8 +14,8 @@ import type { Application, ErrorRequestHandler, NextFunction, Request, RequestHa
 import { follow, skipsGates } from './hidden-routes/routing.ts';
 import { screenApp } from './hidden-routes/screen-app.ts';
 import { isBoundFor } from './look-ahead.ts';
-import { type Mount, mountOf, notFoundMark, RequestScope, scopeOf } from './request-scope.ts';
-import { layersOf, routersOf } from './router-stack.ts';
+import { type Mount, mountOf, notFoundMark, placesOf, RequestScope, scopeOf } from './request-scope.ts';
+import { layersOf } from './router-stack.ts';
 
 declare global {
   namespace Express {
@@ -40,11 +40,7 @@ function endWithRouters(app: Application, mount: Mount): void {
     next();
   };
   const restoreOnError: ErrorRequestHandler = (error, req, res, next) => restore(req, res, () => next(error));
-  for (const router of routersOf(app)) {
-    if (router.stack.some(({ handle }) => mountOf.of(handle) === mount)) {
-      router.stack.push(...layersOf(app, restore, restoreOnError));
-    }
-  }
+  for (const { router } of placesOf(app, mount)) router.stack.push(...layersOf(app, restore, restoreOnError));
 }
 
 const OPTIONS: OptionTable<FeatureConfigOptions> = {

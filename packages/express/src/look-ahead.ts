@@ -18,7 +18,7 @@ export function isBoundFor(req: Request, claimOf: ClaimReader): boolean {
 
 /** The client of each `featureConfig` in the request's app, and in the one at the top. */
 export function clientsOf({ app }: Request): (ClientSlot | undefined)[] {
-  const routers = [...new Set([app, rootOf(app)])].flatMap(routersOf);
+  const routers = [...new Set([app, rootOf(app)])].flatMap((each) => [...routersOf(each)]);
   return routers.flatMap(({ stack }) => stack.flatMap(({ handle }) => mountedClient.of(handle) ?? []));
 }
 

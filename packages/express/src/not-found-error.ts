@@ -1,19 +1,10 @@
 import type { Request, RequestHandler, Response } from 'express';
-import { mountOf, notFoundMark, type RequestScope } from './request-scope.ts';
+import { notFoundMark, placesOf, type RequestScope } from './request-scope.ts';
 import { leaveRouter, resumeWithUrl } from './request-url.ts';
-import { layersOf, matchOf, type Router, type RouterLayer, routersOf, viewOf } from './router-stack.ts';
+import { layersOf, matchOf, type RouterLayer, viewOf } from './router-stack.ts';
 
 /** A handler that recovers may lead to a gate further on, from which the request must not go round again. */
 const raisedBefore = new WeakSet<Request>();
-
-/** The router that holds this `featureConfig`, and its layer there. Nothing if a wrapper hides either. */
-function placeOf({ app, mount }: RequestScope): { router: Router; layer: RouterLayer } | undefined {
-  for (const router of routersOf(app)) {
-    const layer = router.stack.find(({ handle }) => mountOf.of(handle) === mount);
-    if (layer) return { router, layer };
-  }
-  return undefined;
-}
 
 /** The `baseUrl` of the layer's router, from the one that the layer saw. */
 function baseUrlAround(layer: RouterLayer, seen: string): string {
@@ -31,12 +22,13 @@ function baseUrlAround(layer: RouterLayer, seen: string): string {
 export function raiseNotFound(
   scope: RequestScope,
   notFound: RequestHandler,
-  [req, res]: [Request, Response],
+  req: Request,
+  res: Response,
   url: string,
   error: unknown,
 ): void {
-  const { app, baseUrl, next } = scope;
-  const place = placeOf(scope);
+  const { app, mount, baseUrl, next } = scope;
+  const [place] = placesOf(app, mount);
   req.baseUrl = place ? baseUrlAround(place.layer, baseUrl) : baseUrl;
   const index = place?.router.stack.findLastIndex(({ handle }) => notFoundMark.of(handle) === notFound) ?? -1;
   if (!place || index < 0 || raisedBefore.has(req)) {

@@ -53,7 +53,7 @@ export function answerNotFound(req: Request, res: Response, noStoreOption: boole
   const url = wholeUrlOf(req);
   Object.assign(req, { url, baseUrl: '', params: {}, route: undefined });
   runHandler(notFound, req, res, (signal?: unknown) => {
-    if (scope && isFailure(signal)) raiseNotFound(scope, notFound, [req, res], url, signal);
+    if (scope && isFailure(signal)) raiseNotFound(scope, notFound, req, res, url, signal);
     else answerByDefault();
   });
 }

@@ -1,5 +1,6 @@
 import { type Engine, type FeatureConfigSettings, mark, RequestFeatures } from '@headgate/core/internal';
 import type { Application, NextFunction, Request, RequestHandler } from 'express';
+import { type Router, type RouterLayer, routersOf } from './router-stack.ts';
 
 /** One call of `featureConfig`. */
 export interface Mount {
@@ -10,6 +11,14 @@ export interface Mount {
 
 /** On a `featureConfig`, which a tracer's wrapper would hide from a search by identity. */
 export const mountOf = mark<Mount>('headgateMount');
+
+/** The routers that hold a `featureConfig`, each with its layer. A wrapper that copies no property hides either. */
+export function* placesOf(app: Application, mount: Mount): Generator<{ router: Router; layer: RouterLayer }> {
+  for (const router of routersOf(app)) {
+    const layer = router.stack.find(({ handle }) => mountOf.of(handle) === mount);
+    if (layer) yield { router, layer };
+  }
+}
 
 /** On a `notFound` handler, for the same reason: the handler itself. */
 export const notFoundMark = mark<RequestHandler>('headgateNotFound');

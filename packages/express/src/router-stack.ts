@@ -67,9 +67,9 @@ function* routersFrom(handler: object | undefined, seen: Set<unknown>): Generato
   for (const layer of handler.stack) if (!layer.route) yield* routersFrom(layer.handle, seen);
 }
 
-/** Every router of an app. Express gives no way into a sub-app. */
-export function routersOf(app: Application): Router[] {
-  return [...routersFrom(routerOf(app), new Set())];
+/** Every router of an app, its own first. Express gives no way into a sub-app. */
+export function routersOf(app: Application): Iterable<Router> {
+  return routersFrom(routerOf(app), new Set());
 }
 
 /** A router like `router` with other layers. Those are the app's own, so they keep their names in traces. */

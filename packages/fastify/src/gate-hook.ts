@@ -100,7 +100,9 @@ export function createGateHook(target: GateTarget, options: RequireFeatureOption
 
   function decideLater(
     pending: Promise<boolean>,
-    [request, reply, done]: [FastifyRequest, FastifyReply, Done],
+    request: FastifyRequest,
+    reply: FastifyReply,
+    done: Done,
     turn: Turn | undefined,
   ): void {
     turn?.hold();
@@ -124,7 +126,7 @@ export function createGateHook(target: GateTarget, options: RequireFeatureOption
     const open = gate.isOpen(request.featureConfig);
     if (open === true) done();
     else if (open === false) deny(request, reply, turn);
-    else decideLater(open, [request, reply, done], turn);
+    else decideLater(open, request, reply, done, turn);
     return undefined;
   }
   gateHookInfo.put(requireFeature, info);

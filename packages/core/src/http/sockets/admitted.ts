@@ -55,11 +55,10 @@ export class Admitted {
 
   /** A flag service that cannot be reached keeps new callers out, but is no reason to drop those who are in. */
   async #isOnlyUnanswered(features: RequestFeatures): Promise<boolean> {
+    const isRemote = this.#keys.map((key) => Boolean(findFlag(features.snapshot, key)?.asks));
+    if (!isRemote.includes(true)) return false;
     const outcomes = await Promise.all(this.#keys.map((key) => features.decideGate(key)));
-    const answered = outcomes.filter(
-      ({ reason }, index) =>
-        reason !== 'error' || !findFlag(features.snapshot, this.#keys[index] as string)?.asks,
-    );
+    const answered = outcomes.filter(({ reason }, index) => reason !== 'error' || !isRemote[index]);
     if (answered.length === outcomes.length) return false;
     return !this.#needsAll || answered.every(({ enabled }) => enabled);
   }

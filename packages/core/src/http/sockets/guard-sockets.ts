@@ -14,9 +14,12 @@ const ANY_ORIGIN = 'http://localhost';
 
 /** The paths that a library or an upstream may take a target for: as it is, decoded, and with `..` resolved. */
 function readingsOf(url: string): string[] {
-  const paths = [pathOf(url), percentDecode(pathOf(url))];
-  const resolvable = paths.filter((path) => URL.canParse(path, ANY_ORIGIN));
-  return [...paths, ...resolvable.map((path) => new URL(path, ANY_ORIGIN).pathname)];
+  const path = pathOf(url);
+  const readings = new Set([path, percentDecode(path)]);
+  for (const each of [...readings]) {
+    if (URL.canParse(each, ANY_ORIGIN)) readings.add(new URL(each, ANY_ORIGIN).pathname);
+  }
+  return [...readings];
 }
 
 /**

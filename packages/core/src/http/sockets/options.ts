@@ -15,7 +15,7 @@ export interface GuardSocketsOptions {
   readonly path: string;
   /** The flag that must be on, as for `requireFeature`. Without it, only maintenance applies. */
   readonly feature?: GateTarget | undefined;
-  /** Says who is asking, from Node's own request, which no middleware has seen. Called once for a connection. */
+  /** Says who is asking, from Node's own request, which no middleware has seen. Called once for each socket or guarded request. */
   readonly context?:
     | ((request: IncomingMessage) => ContextInput | undefined | PromiseLike<ContextInput | undefined>)
     | undefined;
