@@ -11,12 +11,12 @@ import {
   type Outcome,
   readOptions,
   requireText,
-  retry,
   type Snapshot,
   sameJson,
   unitBy,
 } from '@headgate/core/internal';
 import type { Store } from '../store/types.ts';
+import { switchOff } from './switch-off.ts';
 import { DEFAULT_LIMITS, type Evidence, FailureWindow, type Limits } from './window.ts';
 
 /** What `guardRollout` takes. */
@@ -55,8 +55,6 @@ const OPTIONS: OptionTable<GuardOptions> = {
     mustBe('a share above 0 and up to 1', (rate) => Number(rate) > 0 && Number(rate) <= 1),
   ),
 };
-
-const STORE_RETRIES = { retryMinMs: 500, retryMaxMs: 5000 };
 
 function inWords({ exposed, control, maxErrorRate, seconds }: Evidence): string {
   const share = (rate: number): string => `${Number((100 * rate).toFixed(1))}%`;
@@ -103,30 +101,15 @@ export function guardRollout<Flags>(
     return typeof value === 'boolean' ? enabled : !sameJson(value, flags.get(key)?.compiled.values?.[0]);
   }
 
-  /** This process stops at once. The store is tried until it answers, or until someone else switches the flag off. */
-  function switchOff(target: Store, evidence: Evidence): void {
-    const hold = engine.holdOff(key);
-    const onRetry = (error: unknown): void =>
-      log.once('error', `"${key}" is off in this process only, until the store answers: ${messageOf(error)}`);
-    const write = async (): Promise<void> => {
-      if (hold?.isInForce() === false) return;
-      await target.off(key, {
-        actor: `guard on ${hostname()}`,
-        reason: inWords(evidence),
-        environment,
-        evidence,
-      });
-      hold?.yieldToSources();
-    };
-    void retry(write, { ...STORE_RETRIES, signal: closing.signal, onRetry });
-  }
-
   async function trip(evidence: Evidence, now: number): Promise<void> {
     window = new FailureWindow(limits);
     if (observeOnly && now - reportedAt < limits.windowMs) return;
     reportedAt = now;
     log.error(`the guard ${observeOnly ? 'would switch' : 'switches'} "${key}" off: ${inWords(evidence)}`);
-    if (store && !observeOnly) switchOff(store, evidence);
+    if (store && !observeOnly) {
+      const entry = { actor: `guard on ${hostname()}`, reason: inWords(evidence), environment, evidence };
+      switchOff(engine, store, key, entry, closing.signal);
+    }
     await onTrip?.(evidence);
   }
 

@@ -8,7 +8,7 @@ import { isThenable } from '../base/promises.ts';
 import { outliveRequest } from '../base/runtime.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { type Context, FAILED, type Outcome } from '../evaluation/decision.ts';
-import { HOLDS, type Hold, heldFlags, holdOf } from '../snapshot/holds.ts';
+import { HOLDS, Hold, heldFlags } from '../snapshot/holds.ts';
 import { type PartialUpdate, withOnly } from '../snapshot/partial-update.ts';
 import { NO_CONTEXT } from '../snapshot/served-flag.ts';
 import {
@@ -136,17 +136,15 @@ export class Engine {
     return () => join(this.#observers.delete(observer));
   }
 
-  /** Switches a listed flag off in this process, until its source does so too. */
-  holdOff(key: string): { isInForce(): boolean; yieldToSources(): void } | undefined {
+  /** Switches a listed flag off in this process, until its source does so too or the hold is released. */
+  holdOff(key: string): Hold | undefined {
     const flag = this.snapshot.flags.get(key);
     if (flag === undefined) return undefined;
-    const hold = holdOf(flag.compiled);
+    const hold = new Hold(flag, () => this.#rebuild());
+    this.#holds.get(key)?.end();
     this.#holds.set(key, hold);
     this.#rebuild();
-    return {
-      isInForce: () => this.#holds.get(key) === hold,
-      yieldToSources: () => void Object.assign(hold, { yields: true }),
-    };
+    return hold;
   }
 
   status(): Status {
@@ -159,6 +157,12 @@ export class Engine {
   }
 
   async refresh(): Promise<void> {
+    const reviews = [...this.#holds.values()].map((hold) => hold.review?.());
+    const refreshed = Promise.all([this.refreshSources(), ...reviews]);
+    await settlesWithin(refreshed, this.#settings.startTimeoutMs);
+  }
+
+  async refreshSources(): Promise<void> {
     if (this.#closed) return;
     const refreshed = Promise.all(this.#connections.map((connection) => connection.refresh()));
     await settlesWithin(refreshed, this.#settings.startTimeoutMs);
@@ -175,6 +179,7 @@ export class Engine {
       const saved = this.#state === 'starting' ? undefined : this.#cache?.save();
       this.#state = 'closed';
       this.remote.close();
+      for (const hold of this.#holds.values()) hold.end();
       const stopped = this.#connections.map((connection) => connection.close());
       await Promise.all([...stopped, saved, this.closing.emit(), this.states.emit('closed')]);
     })();

@@ -1,28 +1,62 @@
+import { createLifetime } from '../base/lifetime.ts';
 import { type CompiledFlag, killedFlag } from '../evaluation/compiled-flag.ts';
+import type { ServedFlag } from './served-flag.ts';
+import { FALLBACKS, type Snapshot } from './snapshot.ts';
 
 /** The name of the highest layer, in decisions and `status()`. */
 export const HOLDS = 'guard';
 
-/** A flag that is switched off in this process alone. */
-export interface Hold {
-  /** The flag beneath it, as it was when the hold began to yield. */
-  flag: CompiledFlag | undefined;
+/**
+ * A flag that is switched off in this process alone, until its source does so too or its holder lets go. Any other
+ * definition that arrives may be older than the kill, so none ends it.
+ * @internal
+ */
+export class Hold {
   readonly killed: CompiledFlag;
-  /** Once set, any new definition ends the hold. Until then only a kill does. */
-  yields: boolean;
+  /** Set by the holder, to look again at whether the hold is needed. `features.refresh()` waits for it. */
+  review: (() => Promise<void>) | undefined;
+  readonly #held: ServedFlag;
+  readonly #lifetime = createLifetime();
+  readonly #onRelease: () => void;
+
+  constructor(held: ServedFlag, onRelease: () => void) {
+    this.killed = killedFlag(held.compiled);
+    this.#held = held;
+    this.#onRelease = onRelease;
+  }
+
+  /** Fires when the hold ends, or the client closes. */
+  get signal(): AbortSignal {
+    return this.#lifetime.signal;
+  }
+
+  /** Whether the source that had the flag has since dropped it. */
+  isOrphanedIn({ hidden }: Snapshot): boolean {
+    const { key, source } = this.#held;
+    return source !== FALLBACKS && !hidden.some((each) => each.key === key && each.source === source);
+  }
+
+  /** Serves what the sources say again. */
+  release(): void {
+    if (this.signal.aborted) return;
+    this.end();
+    this.#onRelease();
+  }
+
+  /** Fires `signal`, and leaves the snapshot as it is. */
+  end(): void {
+    this.#lifetime.abort();
+  }
 }
 
-export const holdOf = (flag: CompiledFlag): Hold => ({ flag, killed: killedFlag(flag), yields: false });
-
-/** Ends the holds that their sources have taken over, and gives the flags of the rest. */
+/** Drops the holds that have ended or that their sources have taken over, and gives the flags of the rest. */
 export function heldFlags(
   holds: Map<string, Hold>,
   beneath: (key: string) => CompiledFlag | undefined,
 ): Map<string, CompiledFlag> {
   for (const [key, hold] of holds) {
-    const current = beneath(key);
-    if (current?.killed || (hold.yields && current !== hold.flag)) holds.delete(key);
-    hold.flag = current;
+    if (beneath(key)?.killed) hold.end();
+    if (hold.signal.aborted) holds.delete(key);
   }
   return new Map([...holds].map(([key, { killed }]) => [key, killed]));
 }
