@@ -12,6 +12,7 @@ const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   soak: () => import('./throughput/soak.ts'),
   fleet: () => import('./fleet/index.ts'),
   records: () => import('./records/index.ts'),
+  log: () => import('./log/index.ts'),
   guard: () => import('./guard/index.ts'),
   shutdown: () => import('./shutdown/index.ts'),
 };
