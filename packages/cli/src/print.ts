@@ -1,11 +1,23 @@
 import type { Command, Report } from './commands/command.ts';
 import type { Invocation } from './input/invocation.ts';
-import { renderAnnotation, renderDiagnostic, withLines } from './output/diagnostics.ts';
+import { type Diagnostic, renderAnnotation, renderDiagnostic, withLines } from './output/diagnostics.ts';
 import { printable, styleFor, type Terminal } from './output/terminal.ts';
 
 /** The tests compare this with the package's own. */
 export const TOOL_VERSION = '0.1.0';
 const ENVELOPE_VERSION = 1;
+
+/** What `--format json` prints. */
+export function envelopeOf(
+  name: string,
+  { inputs }: Invocation,
+  result: unknown,
+  diagnostics: readonly Diagnostic[],
+): string {
+  const provenance = { inputs, toolVersion: TOOL_VERSION, executedAt: new Date().toISOString() };
+  const envelope = { version: ENVELOPE_VERSION, command: name, result, diagnostics, provenance };
+  return `${JSON.stringify(envelope, null, 2)}\n`;
+}
 
 /** Prints a report in the format that was asked for. A run that failed has no command to render it, and a null result. */
 export function print(
@@ -14,13 +26,11 @@ export function print(
   report: Report<unknown>,
   command?: Command,
 ): void {
-  const { terminal, options, inputs } = invocation;
+  const { terminal, options } = invocation;
   const { result } = report;
   const diagnostics = withLines(report.diagnostics ?? [], terminal.cwd());
   if (options.format === 'json') {
-    const provenance = { inputs, toolVersion: TOOL_VERSION, executedAt: new Date().toISOString() };
-    const envelope = { version: ENVELOPE_VERSION, command: name, result, diagnostics, provenance };
-    terminal.stdout.write(`${JSON.stringify(envelope, null, 2)}\n`);
+    terminal.stdout.write(envelopeOf(name, invocation, result, diagnostics));
     return;
   }
   const write = (

@@ -1,36 +1,48 @@
 import type { HeadgateError } from '@headgate/core';
 import { messageOf } from '@headgate/core/internal';
 import { CommanderError, Option, Command as Program } from 'commander';
-import type { Command } from './commands/command.ts';
+import type { Command, ListCommand } from './commands/command.ts';
 import { COMMAND_GROUPS } from './commands/index.ts';
 import { wrongUse } from './input/arguments.ts';
 import { Invocation } from './input/invocation.ts';
 import { asError, type Diagnostic } from './output/diagnostics.ts';
 import type { Terminal } from './output/terminal.ts';
 import { print, TOOL_VERSION } from './print.ts';
+import { ListPrinter } from './print-list.ts';
 
 const FINE = 0;
 const FINDINGS = 1;
 const WRONG_USE = 2;
 
-function printFailure(name: string, invocation: Invocation, error: unknown): number {
+function printFailure(name: string, invocation: Invocation, error: unknown, list?: ListPrinter): number {
   const { code = 'failed', problems = [] } = (error ?? {}) as Partial<HeadgateError>;
   const diagnostics: Diagnostic[] =
     problems.length > 0 ? problems.map(asError) : [{ code, severity: 'error', message: messageOf(error) }];
-  print(name, invocation, { result: null, diagnostics });
+  if (list?.hasBegun) list.breakOff(diagnostics);
+  else print(name, invocation, { result: null, diagnostics });
   return ['wrong_use', 'invalid_option', 'not_found'].includes(code) ? WRONG_USE : FINDINGS;
 }
 
-async function execute(name: string, command: Command, invocation: Invocation<never>): Promise<number> {
+async function execute(
+  name: string,
+  command: Command | ListCommand,
+  invocation: Invocation<never>,
+): Promise<number> {
   const { env }: Invocation['options'] = invocation.options;
+  let list: ListPrinter | undefined;
   try {
     if (command.isGlobal && env !== undefined)
       throw wrongUse('This command applies to every environment, so it takes no --env');
+    if ('list' in command) {
+      list = new ListPrinter(name, invocation, command);
+      await command.list(invocation, list.print.bind(list));
+      return FINE;
+    }
     const report = await command.run(invocation);
     print(name, invocation, report, command);
     return report.diagnostics?.some(({ severity }) => severity !== 'note') ? FINDINGS : FINE;
   } catch (error) {
-    return printFailure(name, invocation, error);
+    return printFailure(name, invocation, error, list);
   }
 }
 

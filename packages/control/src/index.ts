@@ -5,6 +5,7 @@ export { type FileStoreOptions, fileStore } from './file/file-store.ts';
 export { type Guard, type GuardOptions, guardRollout } from './guard/guard-rollout.ts';
 export type { Evidence } from './guard/window.ts';
 export type { LogEntry, LoggedChange } from './store/log-entry.ts';
+export { streamLog } from './store/read-log.ts';
 export type {
   EnvironmentOptions,
   LogQuery,

@@ -1,5 +1,5 @@
 import type { Store } from '@headgate/control';
-import { createStore, readEntry } from '@headgate/control/storage';
+import { createStore } from '@headgate/control/storage';
 import { HeadgateError } from '@headgate/core';
 import { messageOf } from '@headgate/core/internal';
 import { Connection } from './connection.ts';
@@ -12,10 +12,10 @@ import {
   readHash,
   withFields,
 } from './layout.ts';
+import { entriesIn } from './log.ts';
 import { type RedisOptions, readSettings } from './options.ts';
 import { sourceOf } from './source.ts';
 
-const LOG_PAGE = 100;
 /** Redis drops a subscriber whose buffer fills, so a large change is announced without its content. */
 const MAX_ANNOUNCED_LENGTH = 64 * 1024;
 
@@ -72,15 +72,7 @@ export function redisStore(options: RedisOptions): Store {
         );
       }
     },
-    async *entries() {
-      // Counted from the oldest, places do not move while others write.
-      for (let left = await connection.run((client) => client.llen(names.log)); left > 0; left -= LOG_PAGE) {
-        const lines = await connection.run((client) =>
-          client.lrange(names.log, -left, -Math.max(1, left - LOG_PAGE + 1)),
-        );
-        yield* lines.flatMap((line) => readEntry(line) ?? []);
-      }
-    },
+    entries: () => entriesIn(connection, names.log),
     close: async () => connection.close(),
   });
 }

@@ -9,7 +9,7 @@ export interface Report<Result> {
   readonly diagnostics?: readonly Diagnostic[];
 }
 
-export interface Command<Options = never, Result = unknown> {
+interface Declaration {
   /** The name and arguments, as commander takes them: `eval <key>`. */
   readonly usage: string;
   readonly summary: string;
@@ -19,9 +19,24 @@ export interface Command<Options = never, Result = unknown> {
   options?(): Option[];
   /** It applies to every environment, so it refuses `--env`, which would mislead. */
   readonly isGlobal?: boolean;
+}
+
+export interface Command<Options = never, Result = unknown> extends Declaration {
   /** Its diagnostics are what it is run for, so they go to standard output. */
   readonly reportsFindings?: boolean;
   run(invocation: Invocation<Options>): Promise<Report<Result>>;
   /** The result for people. */
   render(result: Result, style: Style): string;
+}
+
+/** A command whose result is one list that may not fit in memory, so it is printed while it is read. */
+export interface ListCommand<Options = never, Item = unknown> extends Declaration {
+  /** The field of the envelope's `result` that holds the list. */
+  readonly field: string;
+  /** What people are told if there are no items. */
+  readonly whenEmpty: string;
+  /** Gives the items to `print`, and settles once that has. */
+  list(invocation: Invocation<Options>, print: (items: AsyncIterable<Item>) => Promise<void>): Promise<void>;
+  /** One item for people. */
+  render(item: Item, style: Style): string;
 }

@@ -1,4 +1,4 @@
-import type { Command } from './command.ts';
+import type { Command, ListCommand } from './command.ts';
 import { diff } from './diff/command.ts';
 import { evaluate } from './eval/command.ts';
 import { explain } from './explain/command.ts';
@@ -15,7 +15,7 @@ import { archive, create, log, maintenance, off, on, revert, rollout, set } from
 import { pull, push } from './write/push.ts';
 
 /** Every command, under its heading in `--help`. */
-export const COMMAND_GROUPS: Record<string, readonly Command[]> = {
+export const COMMAND_GROUPS: Record<string, readonly (Command | ListCommand)[]> = {
   'Write and review flags': [init, lint, diff, refs],
   'Understand them': [list, explain, evaluate, telemetry],
   'Keep code in step': [schema, types, fixtures],

@@ -8,13 +8,13 @@ import {
   parseInstant,
   percentageAt,
   rolloutOf,
-  sameJson,
   saysOff,
   stateOf,
 } from '@headgate/core/internal';
 import { requireEnvironment, spelledOut } from '../edits/draft.ts';
 import { revisionOf } from '../store/log-entry.ts';
 import type { Store, StoredFlags } from '../store/types.ts';
+import { type Changed, lastChanges } from './last-changes.ts';
 
 export interface FlagOverview {
   readonly key: string;
@@ -27,7 +27,7 @@ export interface FlagOverview {
   readonly killedEverywhere: boolean;
   readonly problems: readonly Problem[];
   /** The last logged change, if that is what it still holds. */
-  readonly changed: { readonly at: string; readonly actor: string } | undefined;
+  readonly changed: Changed | undefined;
   // The rest is missing from an invalid flag.
   readonly type?: Flag['type'];
   readonly rollout?: string;
@@ -52,23 +52,6 @@ export interface Overview {
   readonly problems: readonly Problem[];
 }
 
-/** How far back the log is read for each flag's last change. */
-const LOG_DEPTH = 5000;
-
-async function lastChanges(store: Store, flags: StoredFlags): Promise<Map<string, FlagOverview['changed']>> {
-  const changed = new Map<string, FlagOverview['changed']>();
-  for (const { at, actor, changes } of await store.log({ limit: LOG_DEPTH })) {
-    for (const {
-      path: [section, key = ''],
-      after,
-    } of changes) {
-      if (section !== 'flags' || changed.has(key)) continue;
-      changed.set(key, sameJson(after, flags.document.flags.get(key)?.raw) ? { at, actor } : undefined);
-    }
-  }
-  return changed;
-}
-
 /** The environment that is asked for, else the one that an app here would take, else the first that is listed. */
 export function environmentFor({ document }: StoredFlags, asked: string | undefined): string {
   requireEnvironment(document, asked);
@@ -76,10 +59,17 @@ export function environmentFor({ document }: StoredFlags, asked: string | undefi
   return document.environments?.includes(own) === false ? (document.environments[0] ?? own) : own;
 }
 
-const changesByRead = new WeakMap<
-  StoredFlags,
-  { head: string | undefined; changed: Awaited<ReturnType<typeof lastChanges>> }
->();
+function problemsByFlag(problems: readonly Problem[]): Map<unknown, Problem[]> {
+  const byFlag = new Map<unknown, Problem[]>();
+  for (const problem of problems) {
+    const [section, key] = problem.path;
+    if (section !== 'flags') continue;
+    const own = byFlag.get(key) ?? [];
+    own.push(problem);
+    byFlag.set(key, own);
+  }
+  return byFlag;
+}
 
 /** Everything that the panel shows, for one environment. */
 export async function overviewOf(
@@ -90,23 +80,19 @@ export async function overviewOf(
   const stored = await store.read();
   const { document, revision } = stored;
   const environment = environmentFor(stored, asked);
-  // A file is written before its log, so the same flags can gain an entry.
-  const head = (await store.log({ limit: 1 }))[0]?.id;
-  const cached = changesByRead.get(stored);
-  const changed = cached && cached.head === head ? cached.changed : await lastChanges(store, stored);
-  changesByRead.set(stored, { head, changed });
+  const changed = await lastChanges(store, document.flags);
+  const problems = problemsByFlag(document.problems);
   const now = Date.now();
   const flags = [...document.flags].map(([key, { raw, checked }]): FlagOverview => {
     const known = { key, revision: revisionOf(raw), changed: changed.get(key) };
     if (checked === undefined || document.invalid.has(key)) {
-      const problems = document.problems.filter(({ path }) => path[0] === 'flags' && path[1] === key);
       return {
         ...known,
         definition: raw,
         state: 'invalid',
         killed: saysOff(raw, environment),
         killedEverywhere: saysOff(raw),
-        problems,
+        problems: problems.get(key) ?? [],
       };
     }
     const flag = flagIn(checked, environment);

@@ -19,6 +19,7 @@ import { EMPTY_REVISION, revisionOf, valueAt } from '../store/log-entry.ts';
 import type { Store, WriteOptions, Written } from '../store/types.ts';
 import type { Access } from './access.ts';
 import type { LiveDocument } from './live-document.ts';
+import { logPage } from './log-page.ts';
 import { environmentFor, overviewOf } from './overview.ts';
 
 export interface Call {
@@ -36,7 +37,6 @@ export interface Route {
 
 type Section = 'flags' | 'segments';
 
-const MAX_LOG_PAGE = 200;
 const text = z.string().optional();
 const flag = z.boolean().optional();
 const json = z.custom<unknown>((value) => value !== undefined, 'is required');
@@ -147,20 +147,13 @@ export function routesOf(store: Store, live: LiveDocument, maintenanceFlag: stri
     return jsonAnswer(200, features.forContext(context, { at: now }).explain(key));
   }
 
-  async function log({ request }: Call): Promise<EndpointAnswer> {
-    const { key, reason, before, limit = '50' } = Object.fromEntries(queryOf(request));
-    if (!/^[1-9]\d*$/.test(limit) || Number(limit) > MAX_LOG_PAGE)
-      throw invalidOption('limit', `from 1 to ${MAX_LOG_PAGE}`);
-    return jsonAnswer(200, await store.log({ key, reason, before, limit: Number(limit) }));
-  }
-
   return new Map<string, Route>([
     ...resource(store, 'flags'),
     ...resource(store, 'segments'),
     ['GET overview', { answer: overview }],
     ['GET document', { answer: document }],
     ['GET events', { answer: async () => eventStream((sink) => live.subscribe(sink)) }],
-    ['GET log', { answer: log }],
+    ['GET log', { answer: ({ request }) => logPage(store, request) }],
     ['POST flags/*/explain', { answer: explain }],
     ['POST flags/*/on', writing({ environment: text }, store.on)],
     ['POST flags/*/off', writing({ environment: text }, store.off)],

@@ -16,6 +16,7 @@ import {
 } from '@headgate/core/internal';
 import type { LogEntry } from '../store/log-entry.ts';
 import type { Store } from '../store/types.ts';
+import { Backlog } from './backlog.ts';
 
 /** Where `controlPanel` sends each change, and how it signs it. */
 export interface WebhookOptions extends NetworkOptions {
@@ -33,18 +34,9 @@ const OPTIONS: OptionTable<WebhookOptions> = {
 };
 
 const MAX_ATTEMPTS = 20;
-const MAX_BACKLOG = 1000;
 /** For a cue that was missed. */
 const CHECK_INTERVAL_MS = 10_000;
 const SUCCESSES = [201, 202, 203, 204];
-
-/** The entries after `id`, oldest first. If the log no longer has that one, it began again, and times tell. */
-async function entriesAfter(store: Store, { id, at }: { id?: string; at: string }): Promise<LogEntry[]> {
-  if ((await store.log({ limit: 1 }))[0]?.id === id) return [];
-  const entries = await store.log({ limit: MAX_BACKLOG });
-  const known = entries.findIndex((entry) => entry.id === id);
-  return (known === -1 ? entries.filter((entry) => entry.at >= at) : entries.slice(0, known)).reverse();
-}
 
 /** Checks the options, and gives the function that starts sending each new log entry, in order, whoever wrote it. */
 export function webhookSender(
@@ -59,7 +51,7 @@ export function webhookSender(
       log.once('warn', `the webhook will be tried again: ${messageOf(error)}`);
     const http = new HttpClient(settings, [secret], signal);
     const retries = { ...settings, signal, maxAttempts: MAX_ATTEMPTS, onRetry: fail };
-    let sent: { id?: string; at: string } = { at: new Date().toISOString() };
+    const backlog = new Backlog(store);
     const send = async (entry: LogEntry): Promise<void> => {
       const body = { type: 'flags.changed', timestamp: entry.at, data: entry };
       const seconds = String(Math.floor(Date.now() / 1000));
@@ -78,11 +70,11 @@ export function webhookSender(
       settings,
       () => CHECK_INTERVAL_MS,
       async () => {
-        for (const entry of await entriesAfter(store, sent)) {
+        for await (const entry of backlog.take()) {
+          if (signal.aborted) return;
           await retry(() => send(entry), retries).catch((error: unknown) =>
             log.error(`the webhook gave up on change ${entry.id}: ${messageOf(error)}`),
           );
-          sent = entry;
         }
       },
     );

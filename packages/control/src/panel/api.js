@@ -50,9 +50,9 @@ export const pathTo = (...parts) => parts.map(encodeURIComponent).join('/');
 
 /**
  * @param {string} method @param {string} path @param {object} [body] @param {string} [revision] What a write is based on.
- * @returns {Promise<unknown>}
+ * @returns {Promise<{ answer: unknown, headers: Headers }>}
  */
-export async function request(method, path, body, revision) {
+export async function exchange(method, path, body, revision) {
   const headers = credentials();
   if (body) headers.set('content-type', 'application/json');
   if (revision) headers.set('if-match', `"${revision}"`);
@@ -66,5 +66,8 @@ export async function request(method, path, body, revision) {
   );
   const answer = parsed(await response.text().catch(unanswered));
   if (!response.ok || answer === undefined) throw new ApiError(response.status, answer);
-  return answer;
+  return { answer, headers: response.headers };
 }
+
+/** The body of the answer. @param {Parameters<typeof exchange>} call */
+export const request = async (...call) => (await exchange(...call)).answer;

@@ -1,6 +1,6 @@
 /** @import { LoggedChange, LogEntry } from '../store/log-entry.ts' */
 /** @import { View } from './state.js' */
-import { failedWith, pathTo, request } from './api.js';
+import { exchange, failedWith, pathTo } from './api.js';
 import { badge, button, checkField } from './controls.js';
 import { ask } from './dialog.js';
 import { diffView } from './diff.js';
@@ -120,10 +120,12 @@ export function historyView(key) {
       ...(key && { key }),
       ...(before && { before }),
     });
-    const page = /** @type {LogEntry[]} */ (await request('GET', `log?${query}`));
+    const { answer, headers } = await exchange('GET', `log?${query}`);
+    const page = /** @type {LogEntry[]} */ (answer);
+    const isCutShort = headers.get('link')?.includes('rel="next"') === true;
     // Older pages stay, unless so much is new that there would be a gap above them.
     const known = isOlder ? -1 : page.findIndex(({ id }) => id === entries[0]?.id);
-    if (known === -1) hasOlder = page.length === PAGE_SIZE;
+    if (known === -1) hasOlder = isCutShort || page.length === PAGE_SIZE;
     entries = isOlder ? [...entries, ...page] : known === -1 ? page : [...page.slice(0, known), ...entries];
     paint(entries);
     fill(

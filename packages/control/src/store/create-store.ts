@@ -5,34 +5,10 @@ import { MAINTENANCE_FLAG, maintenance } from '../edits/maintenance.ts';
 import { rollout } from '../edits/rollout.ts';
 import { set, switchOff, switchOn } from '../edits/switches.ts';
 import { applyChanges, changesBetween, type LogEntry, valueAt } from './log-entry.ts';
-import type { LogQuery, Storage, Store, WriteOptions, Written } from './types.ts';
+import { findEntry, logOf } from './read-log.ts';
+import type { Storage, Store, WriteOptions, Written } from './types.ts';
 import { checkWriteOptions, type WriteMethod } from './write-options.ts';
 import { type Edit, Writer } from './writer.ts';
-
-const noEntry = (id: string | undefined): HeadgateError =>
-  new HeadgateError('not_found', `The change log has no entry "${id}"`);
-
-async function readLog(
-  storage: Storage,
-  { key, reason = '', before, limit = 50 }: LogQuery = {},
-): Promise<LogEntry[]> {
-  const entries: LogEntry[] = [];
-  let isOlder = before === undefined;
-  for await (const entry of storage.entries()) {
-    const fits =
-      (key === undefined || entry.changes.some(({ path }) => path[1] === key)) &&
-      (entry.reason ?? '').toLowerCase().includes(reason.toLowerCase());
-    if (isOlder && fits && entries.push(entry) >= limit) break;
-    isOlder ||= entry.id === before;
-  }
-  if (!isOlder) throw noEntry(before);
-  return entries;
-}
-
-async function findEntry(storage: Storage, id: string): Promise<LogEntry> {
-  for await (const entry of storage.entries()) if (entry.id === id) return entry;
-  throw noEntry(id);
-}
 
 /** Whether a kill switch that is pulled in one definition, in any environment, is not in the other. */
 function liftsKillSwitch(before: unknown, after: unknown): boolean {
@@ -79,7 +55,7 @@ export function createStore(storage: Storage): Store {
     name: storage.name,
     source: storage.source,
     read: () => writer.read(),
-    log: (query) => readLog(storage, query),
+    log: logOf(storage),
     create: (key, options) => write('create', options, create(key, options)),
     on: (key, options) => write('on', options, switchOn(key, options)),
     off: (key, options) => write('off', options, switchOff(key, options)),

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { getOwn, isRecord, sameJson, setOwn } from '@headgate/core/internal';
-import * as z from 'zod';
 
 /** A flag (`['flags', key]`), a segment (`['segments', name]`) or a top-level field (`['environments']`). */
 export type Target = readonly [field: string] | readonly [section: 'flags' | 'segments', key: string];
@@ -30,24 +29,29 @@ export interface LogEntry {
   readonly changes: readonly LoggedChange[];
 }
 
-const entrySchema = z.looseObject({
-  version: z.literal(1),
-  id: z.string(),
-  at: z.string(),
-  actor: z.string(),
-  action: z.string(),
-  changes: z.array(
-    z.looseObject({
-      path: z.union([z.tuple([z.string()]), z.tuple([z.enum(['flags', 'segments']), z.string()])]),
-    }),
-  ),
-});
+function isChange(change: unknown): boolean {
+  if (!isRecord(change) || !Array.isArray(change.path)) return false;
+  const { length, 0: first, 1: key } = change.path as unknown[];
+  if (length === 1) return typeof first === 'string';
+  return length === 2 && (first === 'flags' || first === 'segments') && typeof key === 'string';
+}
+
+/** Not a schema, which would take longer than parsing does: one search can read a million entries. */
+function isEntry(entry: unknown): entry is LogEntry {
+  return (
+    isRecord(entry) &&
+    entry.version === 1 &&
+    [entry.id, entry.at, entry.actor, entry.action].every((field) => typeof field === 'string') &&
+    Array.isArray(entry.changes) &&
+    entry.changes.every(isChange)
+  );
+}
 
 /** A stored entry; undefined if the text is none, such as a line that a crash cut off. */
 export function readEntry(text: string): LogEntry | undefined {
   try {
     const entry: unknown = JSON.parse(text);
-    return entrySchema.safeParse(entry, { jitless: true }).success ? (entry as LogEntry) : undefined;
+    return isEntry(entry) ? entry : undefined;
   } catch {
     return undefined;
   }

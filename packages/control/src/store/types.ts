@@ -12,6 +12,12 @@ export interface Loaded {
   readonly token: string;
 }
 
+/** A storage's log. Any async iterable will do. */
+export interface StoredEntries extends AsyncIterable<LogEntry> {
+  /** A quicker way to an old entry: the same entries, but any that are newer than this one may be left out. */
+  skipTo?(id: string): AsyncIterable<LogEntry>;
+}
+
 /** Where a store keeps its flags and log. `createStore` adds validation, retries and the edits. */
 export interface Storage {
   /** Shown in errors, so it must hold no secret. */
@@ -23,7 +29,7 @@ export interface Storage {
   /** Makes the entry's changes and logs it, in one step. False, with nothing done, if it no longer holds `base`. */
   commit(base: Loaded | undefined, entry: LogEntry, warn: (message: string) => void): Promise<boolean>;
   /** Newest first. */
-  entries(): AsyncIterable<LogEntry>;
+  entries(): StoredEntries;
   close?(): Promise<void>;
 }
 
@@ -105,7 +111,7 @@ export interface Store {
   readonly source: Source;
   /** Fails with the code `empty_store` until there are flags. */
   read(): Promise<StoredFlags>;
-  /** Newest first. */
+  /** Newest first. `streamLog` gives the same entries without holding them all. */
   log(query?: LogQuery): Promise<LogEntry[]>;
   /** Adds a flag that is off. Its type is that of `value`. */
   create(

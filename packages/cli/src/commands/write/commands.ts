@@ -1,11 +1,11 @@
-import type { LogEntry } from '@headgate/control';
+import { type LogEntry, streamLog } from '@headgate/control';
 import { HeadgateError } from '@headgate/core';
 import { flagIn, getOwn, readBoolean } from '@headgate/core/internal';
 import { Option } from 'commander';
 import { wrongUse } from '../../input/arguments.ts';
 import { flagsLocation } from '../../input/flags.ts';
 import { withStore } from '../../input/store.ts';
-import type { Command } from '../command.ts';
+import type { ListCommand } from '../command.ts';
 import { renderEntry } from './entries.ts';
 import { writing } from './writing.ts';
 
@@ -140,7 +140,7 @@ export const revert = writing({
   write: (store, [id = ''], options) => store.revert(id, options),
 });
 
-export const log: Command<{ limit: string; before?: string; reason?: string }, { entries: LogEntry[] }> = {
+export const log: ListCommand<{ limit: string; before?: string; reason?: string }, LogEntry> = {
   usage: 'log [key]',
   summary: 'Show who changed what, and why, newest first',
   examples: ['log', 'log new-checkout --limit 5'],
@@ -150,14 +150,13 @@ export const log: Command<{ limit: string; before?: string; reason?: string }, {
     new Option('--before <id>', 'only entries older than this one'),
     new Option('--reason <text>', 'only entries whose reason holds this text'),
   ],
-  run(invocation) {
+  field: 'entries',
+  whenEmpty: 'No changes are logged',
+  list(invocation, print) {
     const { limit, before, reason } = invocation.options;
     if (!/^[1-9]\d*$/.test(limit)) throw wrongUse('--limit must be a whole number above 0');
     const query = { key: invocation.args[0], before, reason, limit: Number(limit) };
-    return withStore(invocation, flagsLocation(invocation), async (store) => ({
-      result: { entries: await store.log(query) },
-    }));
+    return withStore(invocation, flagsLocation(invocation), (store) => print(streamLog(store, query)));
   },
-  render: ({ entries }, style) =>
-    entries.map((entry) => renderEntry(entry, style)).join('\n') || 'No changes are logged',
+  render: renderEntry,
 };

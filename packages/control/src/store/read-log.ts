@@ -1,0 +1,81 @@
+import { HeadgateError } from '@headgate/core';
+import { mark } from '@headgate/core/internal';
+import type { LogEntry } from './log-entry.ts';
+import type { LogQuery, Storage, Store } from './types.ts';
+
+const DEFAULT_LIMIT = 50;
+const PAGE = { firstEntries: 2, growth: 4, maxEntries: 64, maxLength: 8 * 1024 * 1024 };
+
+/** It is on `log` itself and not on the store, so that a wrapper which replaces `log` is never bypassed. */
+const STREAM = mark<(query: LogQuery) => AsyncIterable<LogEntry>>('headgateStream');
+
+const noEntry = (id: string | undefined): HeadgateError =>
+  new HeadgateError('not_found', `The change log has no entry "${id}"`);
+
+function entriesOf(storage: Storage, sought: string | undefined): AsyncIterable<LogEntry> {
+  const entries = storage.entries();
+  return sought !== undefined && entries.skipTo ? entries.skipTo(sought) : entries;
+}
+
+async function* matching(
+  storage: Storage,
+  { key, reason, before, limit = DEFAULT_LIMIT }: LogQuery = {},
+): AsyncIterable<LogEntry> {
+  const words = reason?.toLowerCase();
+  const fits = (entry: LogEntry): boolean =>
+    (key === undefined || entry.changes.some(({ path }) => path[1] === key)) &&
+    (!words || (entry.reason ?? '').toLowerCase().includes(words));
+  let isOlder = before === undefined;
+  let count = 0;
+  for await (const entry of entriesOf(storage, before)) {
+    if (isOlder && fits(entry)) {
+      yield entry;
+      if (++count >= limit) return;
+    }
+    isOlder ||= entry.id === before;
+  }
+  if (!isOlder) throw noEntry(before);
+}
+
+/** For a store that has only `log`. The sizes in one page decide how many entries the next asks for. */
+async function* inPages(
+  store: Store,
+  { limit = DEFAULT_LIMIT, ...query }: LogQuery,
+): AsyncIterable<LogEntry> {
+  let { before } = query;
+  let pageSize = PAGE.firstEntries;
+  for (let left = limit; left > 0; ) {
+    const page = await store.log({ ...query, before, limit: Math.min(pageSize, left) });
+    yield* page;
+    if (page.length < pageSize) return;
+    left -= page.length;
+    before = page.at(-1)?.id;
+    const longest = page.reduce((most, entry) => Math.max(most, JSON.stringify(entry).length), 0);
+    pageSize = Math.min(pageSize * PAGE.growth, PAGE.maxEntries, Math.ceil(PAGE.maxLength / longest));
+  }
+}
+
+/**
+ * The entries that `store.log(query)` gives, one at a time, so that a log of any size can be read.
+ *
+ * @example
+ * for await (const entry of streamLog(store, { key: 'beta', limit: Infinity })) console.log(entry.actor);
+ */
+export function streamLog(store: Store, query: LogQuery = {}): AsyncIterable<LogEntry> {
+  return STREAM.of(store.log)?.(query) ?? inPages(store, query);
+}
+
+/** The `log` method of a store on this storage. */
+export function logOf(storage: Storage): Store['log'] {
+  async function log(query?: LogQuery): Promise<LogEntry[]> {
+    const entries: LogEntry[] = [];
+    for await (const entry of matching(storage, query)) entries.push(entry);
+    return entries;
+  }
+  return STREAM.put(log, (query) => matching(storage, query));
+}
+
+export async function findEntry(storage: Storage, id: string): Promise<LogEntry> {
+  for await (const entry of entriesOf(storage, id)) if (entry.id === id) return entry;
+  throw noEntry(id);
+}

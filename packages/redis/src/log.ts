@@ -1,0 +1,64 @@
+import type { LogEntry } from '@headgate/control';
+import { readEntry, type Storage } from '@headgate/control/storage';
+import { getOwn } from '@headgate/core/internal';
+import type { Connection } from './connection.ts';
+import type { Client } from './options.ts';
+
+const PAGE_BYTES = 128 * 1024;
+const UNSCRIPTED_PAGE_ENTRIES = 10;
+
+/**
+ * KEYS: the log. ARGV: how many of the oldest entries are left to read, and the size at which a page ends.
+ * Each LRANGE walks the list, so it takes several entries at a time, but only once they have proved small.
+ */
+const PAGE_SCRIPT = `
+local left, room, step, page = tonumber(ARGV[1]), tonumber(ARGV[2]), 1, {}
+while left > 0 do
+  local lines = redis.call('LRANGE', KEYS[1], -left, -math.max(1, left - step + 1))
+  if #lines == 0 then break end
+  for _, line in ipairs(lines) do
+    page[#page + 1] = line
+    room = room - #line
+    if room <= 0 then return page end
+  end
+  left = left - step
+  step = math.min(step * 2, 32)
+end
+return page`;
+
+/** With `from`, parses nothing until the text holds that id. */
+async function* readEntries(connection: Connection, key: string, from?: string): AsyncGenerator<LogEntry> {
+  let mayScript = true;
+  async function readPage(client: Client, left: number): Promise<string[]> {
+    try {
+      if (mayScript) return (await client.eval(PAGE_SCRIPT, 1, key, left, PAGE_BYTES)) as string[];
+    } catch (error) {
+      // Redis refuses scripts to a user who may only read.
+      if (getOwn(error, 'command') === undefined) throw error;
+      mayScript = false;
+    }
+    return client.lrange(key, -left, -Math.max(1, left - UNSCRIPTED_PAGE_ENTRIES + 1));
+  }
+
+  let awaited = from && JSON.stringify(from);
+  // Counted from the oldest, places do not move while others write.
+  for (let left = await connection.run((client) => client.llen(key)); left > 0; ) {
+    const lines = await connection.run((client) => readPage(client, left));
+    if (lines.length === 0) return;
+    left -= lines.length;
+    for (const line of lines) {
+      if (awaited && !line.includes(awaited)) continue;
+      awaited = undefined;
+      const entry = readEntry(line);
+      if (entry) yield entry;
+    }
+  }
+}
+
+/** The entries of the list `key`, newest first, fetched in pages of a bounded size. */
+export function entriesIn(connection: Connection, key: string): ReturnType<Storage['entries']> {
+  return {
+    [Symbol.asyncIterator]: () => readEntries(connection, key),
+    skipTo: (id) => readEntries(connection, key, id),
+  };
+}
