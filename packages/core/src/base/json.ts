@@ -47,21 +47,42 @@ export function setOwn<Value>(object: Record<string, Value>, key: string, value:
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
-/**
- * Deep equality that ignores key order, and is immediate for identical objects.
- * @internal
- */
-export function sameJson(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
+type Comparer = (a: unknown, b: unknown) => boolean;
+
+function sameParts(a: unknown, b: unknown, same: Comparer): boolean {
   if (Array.isArray(a)) {
-    return Array.isArray(b) && a.length === b.length && a.every((item, index) => sameJson(item, b[index]));
+    return Array.isArray(b) && a.length === b.length && a.every((item, index) => same(item, b[index]));
   }
   if (!isRecord(a) || !isRecord(b) || isDate(a) || isDate(b)) return false;
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && sameJson(a[key], b[key]))
+    keys.every((key) => Object.hasOwn(b, key) && same(a[key], b[key]))
   );
+}
+
+/**
+ * Deep equality that ignores key order, and is immediate for identical objects.
+ * @internal
+ */
+export function sameJson(a: unknown, b: unknown): boolean {
+  return a === b || sameParts(a, b, sameJson);
+}
+
+const LONG_LIST = 64;
+
+/** `sameJson` for many values that may share a long list, as flags share a segment. Each pair of those is compared once. */
+export function jsonComparer(): Comparer {
+  const known = new Map<unknown, readonly [other: unknown, isSame: boolean]>();
+  const same: Comparer = (a, b) => {
+    if (a === b || !Array.isArray(a) || a.length < LONG_LIST) return a === b || sameParts(a, b, same);
+    const [other, isSame] = known.get(a) ?? [];
+    if (isSame !== undefined && other === b) return isSame;
+    const result = sameParts(a, b, same);
+    known.set(a, [b, result]);
+    return result;
+  };
+  return same;
 }
 
 /**

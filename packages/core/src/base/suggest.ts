@@ -20,3 +20,11 @@ export function didYouMean(name: string, known: Iterable<string>): string {
   }
   return best === undefined ? '' : `; did you mean ${JSON.stringify(best)}?`;
 }
+
+const MAX_SUGGESTIONS = 50;
+
+/** `didYouMean` for a list of mistakes. It suggests for the first few, so that a long list takes linear time. */
+export function suggester(): typeof didYouMean {
+  let left = MAX_SUGGESTIONS;
+  return (name, known) => (left-- > 0 ? didYouMean(name, known) : '');
+}

@@ -1,11 +1,14 @@
 import { settlesWithin } from '../base/deadline.ts';
-import { formatPath, formatProblem, HeadgateError, messageOf } from '../base/errors.ts';
+import { formatProblem, HeadgateError, messageOf, type Problem } from '../base/errors.ts';
 import { createLifetime, runDue } from '../base/lifetime.ts';
 import type { Log } from '../base/log.ts';
 import { isThenable } from '../base/promises.ts';
 import { canWait } from '../base/runtime.ts';
+import { inSlices } from '../base/steps.ts';
 import type { Origin } from '../formats/origin.ts';
-import type { Feed, Source, SourceHandle } from '../snapshot/source.ts';
+import { salvageOf, withKillsOf } from '../formats/salvage.ts';
+import { AT_WORK, atWork, PREPARE, type SlicingFeed } from '../snapshot/slices.ts';
+import type { Source, SourceHandle } from '../snapshot/source.ts';
 import { type LayerSettings, SourceLayer, type StoredFlag } from '../snapshot/source-layer.ts';
 import type { SourceStatus } from './types.ts';
 
@@ -16,6 +19,8 @@ interface ConnectionSettings extends LayerSettings {
 }
 
 const MAX_LOGGED_PROBLEMS = 20;
+/** A source that is at work says so more often than this, unless its disk has hung. */
+const SILENCE_MS = 3000;
 const IN_GLOBAL_SCOPE = 'workerd allows no I/O outside a request; call createFeatures() during the first one';
 
 /** A running source: its layer of flags, whether it is keeping up, and what has been logged about it. */
@@ -31,10 +36,11 @@ export class Connection {
   readonly #source: Source;
   readonly #settings: ConnectionSettings;
   readonly #closing = createLifetime();
-  readonly #feed: Feed;
+  readonly #feed: SlicingFeed;
   #handle: SourceHandle | undefined;
   #updatedAt: number | undefined;
   #onAnswer: (() => void) | undefined;
+  #atWorkUntil = 0;
   #logged = new Set<string>();
 
   constructor(name: string, source: Source, settings: ConnectionSettings) {
@@ -48,6 +54,10 @@ export class Connection {
       fail: (error) => this.fail(error),
       signal: this.#closing.signal,
       log: settings.log,
+      [PREPARE]: (data, origin) => inSlices(this.layer.prepare(data, origin), () => atWork(this.#feed)),
+      [AT_WORK]: (forMs) => {
+        this.#atWorkUntil = performance.now() + forMs + SILENCE_MS;
+      },
     };
     this.layer = new SourceLayer(source, settings, this.#feed);
     this.#source = source;
@@ -60,7 +70,7 @@ export class Connection {
     this.restored = true;
   }
 
-  /** Resolves when the source first delivers or fails, as it does once `timeoutMs` has passed. */
+  /** Resolves when the source first delivers or fails, as it does once `timeoutMs` has passed and it is not at work. */
   async start(timeoutMs: number): Promise<void> {
     const answer = new Promise<void>((resolve) => {
       this.#onAnswer = resolve;
@@ -71,9 +81,10 @@ export class Connection {
       });
     });
     if (this.hasAnswered) return;
-    if (!canWait()) this.fail(new HeadgateError('global_scope', IN_GLOBAL_SCOPE));
-    else if (!(await settlesWithin(answer, timeoutMs)))
-      this.fail(new HeadgateError('timeout', `no flags arrived within ${timeoutMs} ms`));
+    if (!canWait()) return this.fail(new HeadgateError('global_scope', IN_GLOBAL_SCOPE));
+    for (let waitMs = timeoutMs; waitMs > 0; waitMs = this.#atWorkUntil - performance.now())
+      if (await settlesWithin(answer, waitMs)) return;
+    this.fail(new HeadgateError('timeout', `no flags arrived within ${timeoutMs} ms`));
   }
 
   /** Whether the source has delivered or failed yet. */
@@ -85,8 +96,11 @@ export class Connection {
     runDue(this.#closing.signal);
   }
 
+  /** The last flags stay, with any kill switch that could be read in what has been refused. */
   fail(error: unknown): void {
-    this.#settle({ error }, false);
+    const killed = this.#closing.signal.aborted ? undefined : withKillsOf(salvageOf(error), this.layer.data);
+    if (killed) this.layer.amend(killed);
+    this.#settle({ error }, killed !== undefined);
   }
 
   refresh(): Promise<void> {
@@ -125,12 +139,9 @@ export class Connection {
   /** Logs each fault once while it lasts, and says when none is left. */
   logNews(): void {
     const { log } = this.#settings;
-    const faults = new Map(
-      this.layer.problems.map((problem) => [
-        `${formatPath(problem.path)} ${problem.message}`,
-        formatProblem(problem),
-      ]),
-    );
+    const faults = new Map<string, Problem | string>();
+    for (const problem of this.layer.problems)
+      faults.set(`${problem.path.join('.')} ${problem.message}`, problem);
     if (this.failure) {
       const kept = {
         source: 'keeps its last flags',
@@ -141,8 +152,8 @@ export class Connection {
       faults.set(message, `cannot be read, and ${kept[this.serving]}: ${message}`);
     }
     const news = [...faults].filter(([id]) => !this.#logged.has(id));
-    for (const [, message] of news.slice(0, MAX_LOGGED_PROBLEMS))
-      log.error(`source "${this.name}": ${message}`);
+    for (const [, fault] of news.slice(0, MAX_LOGGED_PROBLEMS))
+      log.error(`source "${this.name}": ${typeof fault === 'string' ? fault : formatProblem(fault)}`);
     if (news.length > MAX_LOGGED_PROBLEMS) {
       log.error(
         `source "${this.name}": ${news.length - MAX_LOGGED_PROBLEMS} more problems are listed in status()`,

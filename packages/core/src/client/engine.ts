@@ -30,6 +30,8 @@ import type { Change, Features, SourceStatus, Status } from './types.ts';
 /** Registered, so that it also works between the ESM and CommonJS copies of this package. */
 export const ENGINE: unique symbol = Symbol.for('headgate.engine');
 
+const MAX_LOGGED_PREREQUISITES = 20;
+
 /** What stands behind a client: its sources, and the snapshot that they make. Headgate's own packages use it. */
 export class Engine {
   snapshot: Snapshot = EMPTY_SNAPSHOT;
@@ -176,7 +178,7 @@ export class Engine {
   close(): Promise<void> {
     this.#closed ??= (async () => {
       // A start that failed has nothing worth keeping.
-      const saved = this.#state === 'starting' ? undefined : this.#cache?.save();
+      const saved = this.#cache?.close(this.hasStarted);
       this.#state = 'closed';
       this.remote.close();
       for (const hold of this.#holds.values()) hold.end();
@@ -245,16 +247,17 @@ export class Engine {
     for (const key of this.#settings.required) {
       if (!findFlag(this.snapshot, key)) yield `required flag "${key}" has gone`;
     }
+    let unmet = 0;
     for (const key of requiring) {
       for (const { key: required, flag } of flags.get(key)?.prerequisites ?? []) {
-        if (flag) continue;
-        const cause =
-          required === key
-            ? 'itself'
-            : `"${required}", which does not exist${didYouMean(required, flags.keys())}`;
-        yield `flag "${key}" stays off, because it requires ${cause}`;
+        if (flag || ++unmet > MAX_LOGGED_PREREQUISITES) continue;
+        yield requiring.has(required)
+          ? `flag "${required}" stays off, because it requires itself`
+          : `flag "${key}" stays off, because it requires "${required}", which does not exist${didYouMean(required, flags.keys())}`;
       }
     }
+    if (unmet > MAX_LOGGED_PREREQUISITES)
+      yield `${unmet - MAX_LOGGED_PREREQUISITES} more prerequisites do not exist, or are circular; "headgate lint" lists them`;
   }
 }
 

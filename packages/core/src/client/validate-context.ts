@@ -8,6 +8,7 @@ import { toUnit } from '../evaluation/bucketing.ts';
 import type { Context, ContextInput } from '../evaluation/decision.ts';
 import { toInstant } from '../evaluation/instants.ts';
 import { isVersion } from '../evaluation/operators.ts';
+import { allOf } from '../snapshot/served-flag.ts';
 import { findFlag } from '../snapshot/snapshot.ts';
 import { engineOf } from './engine.ts';
 import type { Features } from './types.ts';
@@ -53,10 +54,7 @@ export function validateContext<Flags>(
   const { snapshot } = engine;
   const chosen = keys ? keys.map((key) => findFlag(snapshot, key)) : [...snapshot.flags.values()];
   const reads = new Map<string, { kinds: Set<AttributeKind>; flags: Set<string> }>();
-  for (const flag of chosen.flatMap((each) => [
-    each,
-    ...(each?.prerequisites.map(({ flag }) => flag) ?? []),
-  ])) {
+  for (const { flag } of allOf(chosen.flatMap((flag) => (flag ? [{ key: flag.key, flag }] : [])))) {
     for (const { field, kind } of flag?.compiled.attributes?.() ?? []) {
       const read = reads.get(field) ?? { kinds: new Set(), flags: new Set() };
       reads.set(field, read);

@@ -1,12 +1,14 @@
 import { HeadgateError, type Path, type Problem, unreadable } from '../base/errors.ts';
+import { heapGuard, isOutOfHeap } from '../base/heap.ts';
 import { getOwn, isRecord, type JsonValue, sameJson, show, toJson } from '../base/json.ts';
-import { didYouMean } from '../base/suggest.ts';
+import { atOnce, type Steps } from '../base/steps.ts';
+import { didYouMean, suggester } from '../base/suggest.ts';
 import type { Segment } from '../evaluation/definition.ts';
 import type { Origin } from '../formats/origin.ts';
-import { checkFlag, type FlagByEnvironment, flagIn } from './check-flag.ts';
-import { findTangles } from './graph.ts';
+import { checkFlag, type FlagByEnvironment } from './check-flag.ts';
 import { environmentReferences, type Reference, segmentReferences } from './references.ts';
 import { documentSchema, segmentSchema } from './schema.ts';
+import { tangledFlags, tangledSegments } from './tangles.ts';
 import { type Report, validate } from './validate.ts';
 
 /** A flag or segment, checked on its own. The same object is used again while `raw` stays equal. */
@@ -30,21 +32,30 @@ export interface CheckedDocument {
 
 const FORMAT_VERSION = 1;
 
-/** Segments that each name another twice would take exponential time to evaluate. */
-const MAX_SEGMENT_VISITS = 10_000;
-
 const NONE: readonly never[] = Object.freeze([]);
 const compact = <Item>(list: readonly Item[]): readonly Item[] => (list.length === 0 ? NONE : list);
 
-function checkEntries<Checked>(
+/** About the heap that checking and compiling a definition takes. */
+const BYTES_A_DEFINITION = 1000;
+const BYTES_AN_OBJECT = 600;
+const BYTES_A_VALUE = 50;
+
+function bytesToCheck(value: JsonValue): number {
+  if (typeof value !== 'object' || value === null) return BYTES_A_VALUE;
+  return Object.values(value).reduce((sum: number, each) => sum + bytesToCheck(each), BYTES_AN_OBJECT);
+}
+
+function* checkEntries<Checked>(
   section: 'flags' | 'segments',
   table: unknown,
   previous: ReadonlyMap<string, Entry<Checked>> | undefined,
   check: (key: string, raw: JsonValue, report: Report) => Checked | undefined,
-): Map<string, Entry<Checked>> {
+  reserve: (bytes: number) => void,
+): Steps<Map<string, Entry<Checked>>> {
   const entries = new Map<string, Entry<Checked>>();
   if (!isRecord(table)) return entries;
   for (const key of Object.keys(table)) {
+    yield;
     const given = table[key];
     const known = previous?.get(key);
     if (given === undefined) continue;
@@ -57,11 +68,12 @@ function checkEntries<Checked>(
     let checked: Checked | undefined;
     try {
       raw = toJson(given, [section, key]);
+      reserve(BYTES_A_DEFINITION + bytesToCheck(raw));
       checked = check(key, raw, (code, path, message) =>
         problems.push({ code, path: [section, key, ...path], message }),
       );
     } catch (error) {
-      if (!(error instanceof HeadgateError)) throw error;
+      if (!(error instanceof HeadgateError) || isOutOfHeap(error)) throw error;
       problems.push(...error.problems);
     }
     const [segments, environments] = [compact(segmentReferences(raw)), compact(environmentReferences(raw))];
@@ -86,52 +98,23 @@ function refusal(data: unknown): Problem | undefined {
   return isRecord(flags) ? undefined : problem(['flags'], 'must map keys to flags (write {} for none)');
 }
 
-/** Segments that cannot be used although they are well-formed, each with the reason. */
-function tangledSegments(segments: CheckedDocument['segments']): Map<string, string> {
-  const edges = new Map(
-    [...segments].map(([name, entry]) => [name, entry.segments.map((each) => each.name)]),
-  );
-  const tangles = findTangles(edges);
-  const visits = new Map<string, number>();
-  const count = (name: string): number => {
-    if (tangles.has(name)) return 0;
-    if (!visits.has(name)) visits.set(name, 1);
-    else return visits.get(name) as number;
-    const total = (edges.get(name) ?? []).reduce((sum, each) => sum + count(each), 1);
-    visits.set(name, total);
-    if (total > MAX_SEGMENT_VISITS)
-      tangles.set(name, `leads through more than ${MAX_SEGMENT_VISITS} segments`);
-    return total;
-  };
-  for (const name of edges.keys()) count(name);
-  return tangles;
-}
-
-/** Flags whose prerequisites are tangled in some environment, each with the reason. */
-function tangledFlags(flags: CheckedDocument['flags']): Map<string, string> {
-  const requiring: [string, FlagByEnvironment][] = [];
-  for (const [key, { checked }] of flags) {
-    for (const flag of checked?.values() ?? NONE) {
-      if (checked && flag.requires) requiring.push([key, checked]);
-    }
-  }
-  const environments = new Set(requiring.flatMap(([, flag]) => [...flag.keys()]));
-  return new Map(
-    [...environments].flatMap((environment) => [
-      ...findTangles(
-        new Map(requiring.map(([key, flag]) => [key, flagIn(flag, environment).requires ?? []])),
-      ),
-    ]),
-  );
-}
-
 /**
  * Checks a whole document and lists every problem. Flags and segments that equal those of `previous` are
  * not checked again. Throws only if nothing can be read from it.
  * @internal
  */
 export function checkDocument(data: unknown, origin?: Origin, previous?: CheckedDocument): CheckedDocument {
-  const locate = (problem: Problem): Problem => ({ ...origin?.locate(problem.path), ...problem });
+  return atOnce(checkInSteps(data, origin, previous));
+}
+
+/** `checkDocument`, a definition at a time. */
+export function* checkInSteps(
+  data: unknown,
+  origin?: Origin,
+  previous?: CheckedDocument,
+): Steps<CheckedDocument> {
+  const locate = (problem: Problem): Problem =>
+    problem.line === undefined ? { ...origin?.locate(problem.path), ...problem } : problem;
   const refused = refusal(data);
   if (refused) throw unreadable(refused.code, refused.message, locate(refused), refused.path);
 
@@ -145,19 +128,27 @@ export function checkDocument(data: unknown, origin?: Origin, previous?: Checked
   };
   const report: Report = (code, path, message) => add({ code, path, message });
 
-  origin?.problems.forEach(add);
+  const reserve = heapGuard({});
+  const suggest = suggester();
+
+  for (const problem of origin?.problems ?? []) yield add(problem);
   validate(documentSchema, data, report);
   const environments = validate(documentSchema.shape.environments, getOwn(data, 'environments'), () => {});
-  const segments = checkEntries(
+  const segments = yield* checkEntries(
     'segments',
     getOwn(data, 'segments'),
     previous?.segments,
     (_key, raw, onProblem) => validate(segmentSchema, raw, onProblem),
+    reserve,
   );
-  const flags = checkEntries('flags', getOwn(data, 'flags'), previous?.flags, checkFlag);
+  const flags = yield* checkEntries('flags', getOwn(data, 'flags'), previous?.flags, checkFlag, reserve);
 
-  const checkNames = (section: keyof typeof broken, entries: ReadonlyMap<string, Entry<unknown>>): void => {
+  function* checkNames(
+    section: keyof typeof broken,
+    entries: ReadonlyMap<string, Entry<unknown>>,
+  ): Steps<void> {
     for (const [key, entry] of entries) {
+      yield;
       // A file that could not be parsed stands as null, and has been reported.
       if (entry.raw === null && broken[section].has(key)) continue;
       for (const problem of entry.problems) add(problem);
@@ -166,7 +157,7 @@ export function checkDocument(data: unknown, origin?: Origin, previous?: Checked
         report(
           'unknown_segment',
           [section, key, ...path],
-          `unknown segment ${show(name)}${didYouMean(name, segments.keys())}`,
+          `unknown segment ${show(name)}${suggest(name, segments.keys())}`,
         );
       }
       for (const { name, path } of entry.environments) {
@@ -174,15 +165,15 @@ export function checkDocument(data: unknown, origin?: Origin, previous?: Checked
         report(
           'unknown_environment',
           [section, key, ...path],
-          `unknown environment ${show(name)}${didYouMean(name, environments)}`,
+          `unknown environment ${show(name)}${suggest(name, environments)}`,
         );
       }
     }
-  };
-  checkNames('segments', segments);
-  for (const [name, why] of tangledSegments(segments)) report('cycle', ['segments', name], why);
-  checkNames('flags', flags);
-  for (const [key, why] of tangledFlags(flags)) report('cycle', ['flags', key, 'requires'], why);
+  }
+  yield* checkNames('segments', segments);
+  for (const [name, why] of yield* tangledSegments(segments)) yield report('cycle', ['segments', name], why);
+  yield* checkNames('flags', flags);
+  for (const [key, why] of yield* tangledFlags(flags)) yield report('cycle', ['flags', key, 'requires'], why);
 
   const usable = new Map<string, boolean>();
   const isUsable = ({ name }: Reference): boolean => {

@@ -32,5 +32,6 @@ export type {
 export { parseInstant } from '../evaluation/instants.ts';
 export { percentageAt } from '../evaluation/rollout.ts';
 export { FlagFiles } from '../formats/flag-files.ts';
-export { decodeText, type Format, formatOf, type Parsed, parseText } from '../formats/parse.ts';
+export { decodeText, formatOf, type Parsed, parseText } from '../formats/parse.ts';
+export type { Format } from '../formats/readers.ts';
 export { readBoolean, saysOff } from '../formats/spellings.ts';

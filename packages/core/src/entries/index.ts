@@ -19,7 +19,7 @@ export type { FlagDefinition, FlagDocument } from '../document/input.ts';
 export type { Context, ContextInput, Decision, Reason, TraceStep } from '../evaluation/decision.ts';
 export type { Feed, Source, SourceHandle } from '../snapshot/source.ts';
 export { type EnvSourceOptions, envSource } from '../sources/env.ts';
-export { type FileSourceOptions, fileSource } from '../sources/file.ts';
+export { type FileSourceOptions, fileSource } from '../sources/file/file-source.ts';
 export { type FunctionSourceOptions, functionSource } from '../sources/function.ts';
 export { type HttpSourceOptions, httpSource } from '../sources/http.ts';
 export { type MemorySource, memorySource } from '../sources/memory.ts';

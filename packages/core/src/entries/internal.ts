@@ -4,12 +4,15 @@ export { appendLines } from '../base/append-lines.ts';
 export { mark, shared } from '../base/copies.ts';
 export { settlesWithin } from '../base/deadline.ts';
 export { formatPath, invalidOption, messageOf, type Path } from '../base/errors.ts';
-export { getOwn, isDate, isRecord, sameJson, setOwn, show, toJson } from '../base/json.ts';
+export { getOwn, isDate, isRecord, MAX_BYTES, sameJson, setOwn, show, toJson } from '../base/json.ts';
+export { writeJson } from '../base/json-chunks.ts';
 export { late } from '../base/late.ts';
 export { createLog, type Log } from '../base/log.ts';
+export { ifMissing } from '../base/missing.ts';
 export { hasMethod, is, isListOf, isText, mustBe, type OptionTable, readOptions } from '../base/options.ts';
 export { isThenable } from '../base/promises.ts';
 export { isWorkerd } from '../base/runtime.ts';
+export { inSlices, pause, type Steps } from '../base/steps.ts';
 export { didYouMean } from '../base/suggest.ts';
 export { writeAtomically } from '../base/write-atomically.ts';
 export { clientOn } from '../client/client-on.ts';
@@ -17,7 +20,7 @@ export { Engine, engineOf } from '../client/engine.ts';
 export type { ObservedRequest, WatchedResponse } from '../client/observer.ts';
 export { defaultEnvironment } from '../client/options.ts';
 export { RequestFeatures, requestFeaturesOf } from '../client/request-features.ts';
-export { type CheckedDocument, checkDocument } from '../document/check-document.ts';
+export { type CheckedDocument, checkDocument, checkInSteps } from '../document/check-document.ts';
 export { type FlagByEnvironment, flagIn } from '../document/check-flag.ts';
 export { documentJsonSchema } from '../document/json-schema.ts';
 export { segmentsUsedBy } from '../document/segments-used.ts';
@@ -48,9 +51,36 @@ export { murmurBytes } from '../evaluation/murmur.ts';
 export { compileOverrides } from '../evaluation/overrides.ts';
 export { compilePattern } from '../evaluation/patterns.ts';
 export { percentageAt, unitBy } from '../evaluation/rollout.ts';
+export type { DocumentReader, Reading } from '../formats/document-reader.ts';
 export { FlagFiles } from '../formats/flag-files.ts';
-export { decodeText, type Format, formatOf, type Parsed, parseText } from '../formats/parse.ts';
+export {
+  type FlagFile,
+  inBatches,
+  isVersionOf,
+  type Listing,
+  SETTINGS_STEM,
+  versionOf,
+} from '../formats/listing.ts';
+export { DEAD_MOUNT, isDeadMount, mountOrigins } from '../formats/mounts.ts';
+export { type Excerpt, excerptOf, joined, type Span } from '../formats/outline/excerpt.ts';
+export { frameOf, type Piece } from '../formats/outline/outline.ts';
+export { decodeText, formatOf, type Parsed, parseText } from '../formats/parse.ts';
+export { excerptFor } from '../formats/piece-parser.ts';
+export type { Format } from '../formats/readers.ts';
 export { readBoolean, readKill, saysOff } from '../formats/spellings.ts';
+export {
+  committedMoves,
+  contentHash,
+  firstPath,
+  isDue,
+  type Move,
+  planPath,
+  type StagedMove,
+  stagedPath,
+  WORK_PREFIX,
+  workFolders,
+  writesFolder,
+} from '../formats/staged-write.ts';
 export type { Answer } from '../http/answer.ts';
 export { type ClientOption, ClientSlot, mountedClient, slotOf } from '../http/client-slot.ts';
 export { closeIfUpgrade, whenConnected } from '../http/connection.ts';
@@ -107,6 +137,7 @@ export { gracefulShutdown, Shutdown, type ShutdownHandle } from '../http/shutdow
 export { guardSockets } from '../http/sockets/guard-sockets.ts';
 export type { GuardSocketsOptions } from '../http/sockets/options.ts';
 export type { Hold } from '../snapshot/holds.ts';
+export { atWork, prepareUpdate } from '../snapshot/slices.ts';
 export type { Snapshot } from '../snapshot/snapshot.ts';
 export type { CompiledFlags } from '../snapshot/source.ts';
 export { EVALUATED_OPTIONS, type EvaluatedSourceOptions, evaluatedSource } from '../sources/evaluated.ts';

@@ -1,17 +1,18 @@
-import { HeadgateError, type Path, type Problem } from '../base/errors.ts';
+import { HeadgateError, type Problem } from '../base/errors.ts';
 import { getOwn, isRecord } from '../base/json.ts';
+import type { Steps } from '../base/steps.ts';
+import type { FlagFile } from './listing.ts';
 import type { Parsed } from './parse.ts';
+import { SECTIONS } from './sections.ts';
 import { mergeCopies } from './spellings.ts';
-
-export const SECTIONS = ['flags', 'segments'] as const;
 
 /** One file of a directory, and the path of the part of the document that it holds. */
 export interface Part extends Parsed {
-  readonly file: { readonly shown: string; readonly base: Path };
+  readonly file: FlagFile;
 }
 
 /** One document from a directory's files. */
-export function assemble(parts: readonly Part[], directory: string): Parsed {
+export function* assemble(parts: readonly Part[], directory: string): Steps<Parsed> {
   const sections: Record<string, Record<string, unknown>> = {
     flags: Object.create(null),
     segments: Object.create(null),
@@ -34,6 +35,7 @@ export function assemble(parts: readonly Part[], directory: string): Parsed {
       section[String(base[1])] = twin
         ? mergeCopies(structuredClone(section[String(base[1])]), part.data)
         : part.data;
+    yield;
   }
   const settings = byBase.get('');
   const misplaced = SECTIONS.find((section) => getOwn(settings?.data, section) !== undefined);

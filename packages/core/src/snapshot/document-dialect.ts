@@ -1,7 +1,9 @@
 import type { Problem } from '../base/errors.ts';
+import { heapGuard } from '../base/heap.ts';
 import { getOwn, show } from '../base/json.ts';
+import { atOnce, type Steps } from '../base/steps.ts';
 import { didYouMean } from '../base/suggest.ts';
-import { type CheckedDocument, checkDocument, type Entry } from '../document/check-document.ts';
+import { type CheckedDocument, checkDocument, checkInSteps, type Entry } from '../document/check-document.ts';
 import { type FlagByEnvironment, flagIn } from '../document/check-flag.ts';
 import { segmentsUsedBy } from '../document/segments-used.ts';
 import type { CompiledFlag } from '../evaluation/compiled-flag.ts';
@@ -10,7 +12,8 @@ import type { Segment } from '../evaluation/definition.ts';
 import { compileFlag } from '../evaluation/flag.ts';
 import type { Origin } from '../formats/origin.ts';
 import { readKill } from '../formats/spellings.ts';
-import type { Dialect, InvalidFlag } from './source.ts';
+import { PREPARE } from './slices.ts';
+import type { CompiledFlags, Delivery, Dialect, InvalidFlag } from './source.ts';
 
 type Segments = CheckedDocument['segments'];
 
@@ -113,52 +116,106 @@ function checkOnly(
   return part.problems.length === 0 && !requires ? part : undefined;
 }
 
-/** Headgate's own flag document. Only flags that changed, or whose segments did, are compiled again. */
+interface Compilation {
+  readonly document: CheckedDocument;
+  readonly flags: ReadonlyMap<string, CompiledFlag>;
+  readonly invalid: ReadonlyMap<string, InvalidFlag>;
+  readonly segments: ReadonlyMap<string, Predicate>;
+}
+
+/** About the heap that a new flag takes: compiled, and then in a snapshot. */
+const BYTES_A_FLAG = 2000;
+const BYTES_TO_SERVE = 600;
+
+/** Only flags that changed since `last`, or whose segments did, are compiled again. */
+function* compileDocument(
+  data: unknown,
+  document: CheckedDocument,
+  environment: string,
+  last: Compilation | undefined,
+): Steps<Compilation> {
+  const isChanged = changedSegments(last?.document.segments, document.segments);
+  const segments = new Map<string, Predicate>();
+  const segment = (name: string): Predicate => {
+    const predicate =
+      segments.get(name) ??
+      (isChanged(name) ? undefined : last?.segments.get(name)) ??
+      compileConditions(document.segments.get(name)?.checked?.conditions ?? [], segment);
+    segments.set(name, predicate);
+    return predicate;
+  };
+
+  const reserve = heapGuard({});
+  const flags = new Map<string, CompiledFlag>();
+  const invalid = new Map<string, InvalidFlag>();
+  let compiled = 0;
+  for (const [key, entry] of document.flags) {
+    yield;
+    if (document.invalid.has(key)) {
+      invalid.set(key, { killed: readKill(getOwn(getOwn(data, 'flags'), key), environment) });
+      continue;
+    }
+    let unchanged = entry === last?.document.flags.get(key);
+    for (const { name } of entry.segments) {
+      segment(name);
+      unchanged &&= !isChanged(name);
+    }
+    const known = unchanged ? last?.flags.get(key) : undefined;
+    if (known === undefined) {
+      reserve(BYTES_A_FLAG);
+      compiled++;
+    }
+    flags.set(key, known ?? compileEntry(key, entry, environment, document.segments, segment));
+  }
+  reserve(compiled * BYTES_TO_SERVE);
+  return { document, flags, invalid, segments };
+}
+
+/** Headgate's own flag document. */
 export const documentDialect: Dialect = {
   strict: true,
   open({ environment }) {
-    let last:
-      | { document: CheckedDocument; flags: Map<string, CompiledFlag>; segments: Map<string, Predicate> }
+    let last: Compilation | undefined;
+    let prepared:
+      | { readonly data: unknown; readonly origin: Origin | undefined; result(): CompiledFlags }
       | undefined;
-    return (data, { origin, only }) => {
-      const part = only && last && checkOnly(data, only, last.document);
-      const document = part || checkDocument(data, origin, last?.document);
-      const isChanged = changedSegments(last?.document.segments, document.segments);
-      const segments = new Map<string, Predicate>();
-      const segment = (name: string): Predicate => {
-        const predicate =
-          segments.get(name) ??
-          (isChanged(name) ? undefined : last?.segments.get(name)) ??
-          compileConditions(document.segments.get(name)?.checked?.conditions ?? [], segment);
-        segments.set(name, predicate);
-        return predicate;
-      };
 
-      const flags = new Map<string, CompiledFlag>();
-      const invalid = new Map<string, InvalidFlag>();
-      for (const [key, entry] of document.flags) {
-        if (document.invalid.has(key)) {
-          invalid.set(key, { killed: readKill(getOwn(getOwn(data, 'flags'), key), environment) });
-          continue;
-        }
-        let unchanged = entry === last?.document.flags.get(key);
-        for (const { name } of entry.segments) {
-          segment(name);
-          unchanged &&= !isChanged(name);
-        }
-        const flag =
-          (unchanged && last?.flags.get(key)) ||
-          compileEntry(key, entry, environment, document.segments, segment);
-        flags.set(key, flag);
-      }
-      if (part) return { flags, only };
-      last = { document, flags, segments };
+    function* whole(data: unknown, origin: Origin | undefined): Steps<CompiledFlags> {
+      const before = last;
+      const document = yield* checkInSteps(data, origin, before?.document);
+      last = yield* compileDocument(data, document, environment, before);
       return {
-        flags,
-        invalid,
+        flags: last.flags,
+        invalid: last.invalid,
         problems: [...unlistedEnvironment(environment, document.environments, origin), ...document.problems],
         misplaced: misplacedFlags(data, document.problems, environment),
       };
-    };
+    }
+
+    function* prepare(data: unknown, origin: Origin | undefined): Steps<void> {
+      try {
+        const flags = yield* whole(data, origin);
+        prepared = { data, origin, result: () => flags };
+      } catch (error) {
+        prepared = {
+          data,
+          origin,
+          result() {
+            throw error;
+          },
+        };
+      }
+    }
+
+    function compile(data: unknown, { origin, only }: Delivery): CompiledFlags {
+      const ready = prepared;
+      prepared = undefined;
+      if (ready && ready.data === data && ready.origin === origin) return ready.result();
+      const part = only && last && checkOnly(data, only, last.document);
+      return part
+        ? { flags: atOnce(compileDocument(data, part, environment, last)).flags, only }
+        : atOnce(whole(data, origin));
+    }
+    return Object.assign(compile, { [PREPARE]: prepare });
   },
 };

@@ -1,11 +1,8 @@
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { startClient } from '@headgate/testkit/clients';
-import { save, tempFolder } from '@headgate/testkit/folders';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { envSource, type Feed, fileSource, memorySource, withPrefix } from '../entries/index.ts';
+import { envSource, type Feed, memorySource, withPrefix } from '../entries/index.ts';
 import { constantFlag, outcome } from '../entries/source.ts';
 
 const key = fc.constantFrom('a', 'b', 'c', 'd');
@@ -70,44 +67,6 @@ test.each([
     }
   },
 );
-
-test('a directory names its edited flags, and delivers the whole when anything else has changed', async () => {
-  const folder = tempFolder({
-    'flags/a.yaml': 'false',
-    'flags/b.yaml': 'false',
-    'segments/s.yaml': 'conditions: []',
-  });
-  const files = fileSource(folder, { settleMs: 0, pollIntervalMs: 0 });
-  let named: unknown;
-  const update = (feed) => (data, origin, only) => {
-    named = only;
-    return feed.update(data, origin, only);
-  };
-  const { features } = await startClient({
-    name: 'files',
-    start: (feed) => files.start({ ...feed, update: update(feed) }),
-  });
-  const after = async (name, text) => {
-    if (text === undefined) rmSync(join(folder, name));
-    else save(join(folder, name), text);
-    await features.refresh();
-    return [named, features.getAll(), features.status().state];
-  };
-
-  expect(await after('flags/a.yaml', 'true')).toEqual([
-    expect.arrayContaining(['a']),
-    { a: true, b: false },
-    'fresh',
-  ]);
-  expect(await after('segments/s.yaml', 'conditions: [] # all')).toEqual([
-    undefined,
-    { a: true, b: false },
-    'fresh',
-  ]);
-  expect(await after('flags/a.yaml', '{')).toEqual([undefined, { a: true, b: false }, 'stale']);
-  expect((await after('flags/a.yaml', 'false')).slice(1)).toEqual([{ a: false, b: false }, 'fresh']);
-  expect(await after('flags/b.yaml', undefined)).toEqual([undefined, { a: false }, 'fresh']);
-});
 
 test('a dialect may still answer a partial update with `partial`', async () => {
   const compile = (data, { only }) => ({

@@ -24,7 +24,7 @@ export function withOnly(previous: Snapshot, { source, flags, only }: PartialUpd
     const known = unlinked.get(key) as ServedFlag;
     const compiled = flags.get(key) as CompiledFlag;
     if (compiled !== known.compiled) unlinked.set(key, serveFlag(known.key, source, compiled));
-    if (compiled.requires) requiring.add(key);
+    if (compiled.requires?.length) requiring.add(known.key);
     else requiring.delete(key);
   }
   return linked({ ...previous, unlinked, requiring }, previous);

@@ -17,7 +17,7 @@ export interface ServedFlag {
   readonly key: string;
   readonly source: string;
   readonly compiled: CompiledFlag;
-  /** Everything that it requires, directly or not, each without its own prerequisites. */
+  /** The flags that it names itself. `allOf` adds theirs. */
   readonly prerequisites: readonly Prerequisite[];
   /** The outcome, where it depends on nothing. */
   readonly fixed: Outcome | undefined;
@@ -26,6 +26,8 @@ export interface ServedFlag {
   /** It, or a prerequisite, may have to ask a service. */
   readonly asks: boolean;
   readonly decide: Decide;
+  /** As if it had no prerequisites. */
+  readonly decideAlone: Decide;
 }
 
 export const NO_CONTEXT: Context = Object.freeze({});
@@ -47,6 +49,18 @@ function withAnswers(compiled: CompiledFlag, self: () => ServedFlag): Decide {
   };
 }
 
+/** These prerequisites and all of theirs, the nearest first, and each once however many paths lead to it. */
+export function allOf(prerequisites: readonly Prerequisite[]): Prerequisite[] {
+  const all = new Map(prerequisites.map((each) => [each.key, each]));
+  for (const { flag } of all.values())
+    for (const next of flag?.prerequisites ?? NO_PREREQUISITES)
+      if (next.flag === undefined || !all.has(next.key)) all.set(next.key, next);
+  return [...all.values()];
+}
+
+/** A longer list is made again for each check. Kept, the lists of a dense graph would grow with the square of its size. */
+const MAX_KEPT_PREREQUISITES = 64;
+
 function withPrerequisites(
   compiled: CompiledFlag,
   prerequisites: readonly Prerequisite[],
@@ -54,10 +68,16 @@ function withPrerequisites(
 ): Decide {
   if (prerequisites.length === 0) return own;
   const blocked: Outcome = { ...(compiled.off ?? OFF), reason: 'prerequisite_failed' };
+  const areFixed = prerequisites.every(({ flag }) => flag === undefined || flag.fixed);
+  const areMet = prerequisites.every(({ flag }) => flag?.fixed?.enabled);
+  let kept: readonly Prerequisite[] | undefined;
   return (context, now, trace, answers) => {
-    for (const { key, flag } of prerequisites) {
+    if (areFixed && !trace) return areMet ? own(context, now, trace, answers) : blocked;
+    const all = kept ?? allOf(prerequisites);
+    if (all.length <= MAX_KEPT_PREREQUISITES) kept = all;
+    for (const { key, flag } of all) {
       const steps = trace && [];
-      const served = flag?.decide(context, now, steps, answers);
+      const served = flag?.decideAlone(context, now, steps, answers);
       const matched = served?.enabled === true;
       trace?.push({
         step: 'prerequisite',
@@ -91,11 +111,8 @@ export function serveFlag(
   const asks = compiled.remote !== undefined || inherits('asks');
   const usesContext = asks || compiled.usesContext !== false || inherits('usesContext');
   const usesClock = compiled.usesClock !== false || inherits('usesClock');
-  const decide = withPrerequisites(
-    compiled,
-    prerequisites,
-    withAnswers(compiled, () => served),
-  );
+  const decideAlone = withAnswers(compiled, () => served);
+  const decide = withPrerequisites(compiled, prerequisites, decideAlone);
   const fixed = usesContext || usesClock ? undefined : fixedOutcome(decide);
   const served: ServedFlag = {
     key,
@@ -107,6 +124,7 @@ export function serveFlag(
     usesClock,
     asks,
     decide,
+    decideAlone,
   };
   return served;
 }

@@ -1,7 +1,8 @@
 import { remembering } from '../base/remembering.ts';
 import { intern } from '../evaluation/attributes.ts';
 import type { CompiledFlag } from '../evaluation/compiled-flag.ts';
-import { type Prerequisite, type ServedFlag, serveFlag } from './served-flag.ts';
+import { linkFlags } from './link.ts';
+import { type ServedFlag, serveFlag } from './served-flag.ts';
 import type { SourceLayer } from './source-layer.ts';
 
 type Lookup = (key: string) => ServedFlag | undefined;
@@ -115,7 +116,8 @@ export class SnapshotBuilder {
       }
       this.#flags.set(flag.key, flag);
       if (compiled.anySpelling) this.#bySpelling.set(plainName(key), flag);
-      if (compiled.requires) this.#requiring.add(key);
+      if (compiled.requires?.length) this.#requiring.add(flag.key);
+      else if (below) this.#requiring.delete(key);
     }
   }
 
@@ -131,28 +133,12 @@ export class SnapshotBuilder {
   }
 }
 
-/** Joins each flag to its prerequisites. A flat list of them visits each once, however many paths lead to it. */
+/** Completes a snapshot, with each flag joined to its prerequisites. */
 export function linked(parts: Omit<Snapshot, 'flags'>, previous: Snapshot): Snapshot {
   const { unlinked, requiring, bySpelling, unlisted, hidden } = parts;
   const lookups = { flags: unlinked, bySpelling, unlisted };
-  const link = (flag: ServedFlag): ServedFlag => {
-    const keys = new Set(flag.compiled.requires);
-    const prerequisites: Prerequisite[] = [];
-    for (const key of keys) {
-      const required = key === flag.key ? undefined : findFlag(lookups, key);
-      prerequisites.push({ key, flag: required });
-      for (const next of required?.compiled.requires ?? []) keys.add(next);
-    }
-    const known = previous.flags.get(flag.key);
-    const unchanged =
-      previous.unlinked.get(flag.key) === flag &&
-      known?.prerequisites.length === prerequisites.length &&
-      known.prerequisites.every((each, index) => each.flag === prerequisites[index]?.flag);
-    return unchanged ? known : serveFlag(flag.key, flag.source, flag.compiled, prerequisites);
-  };
-  const copy = requiring.size > 0 ? new Map(unlinked) : undefined;
-  for (const key of requiring) copy?.set(key, link(unlinked.get(key) as ServedFlag));
-  return { flags: copy ?? unlinked, bySpelling, unlisted, unlinked, requiring, hidden };
+  const flags = linkFlags(unlinked, requiring, (key) => findFlag(lookups, key), previous.flags);
+  return { flags, bySpelling, unlisted, unlinked, requiring, hidden };
 }
 
 /** The name of the lowest layer, which holds the `fallbacks` option. */

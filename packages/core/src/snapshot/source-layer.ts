@@ -1,9 +1,12 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Problem } from '../base/errors.ts';
-import { sameJson } from '../base/json.ts';
+import { jsonComparer } from '../base/json.ts';
 import { remembering } from '../base/remembering.ts';
+import type { Steps } from '../base/steps.ts';
 import { type CompiledFlag, killedFlag } from '../evaluation/compiled-flag.ts';
+import type { Origin } from '../formats/origin.ts';
 import { documentDialect } from './document-dialect.ts';
+import { PREPARE, type Preparing } from './slices.ts';
 import type { CompiledFlags, Delivery, Dialect, Feed, Source } from './source.ts';
 import { onlyOf } from './source.ts';
 import { applySchema } from './value-schema.ts';
@@ -37,6 +40,7 @@ export class SourceLayer {
   unlisted: CompiledFlags['unlisted'];
   /** A change beneath may change these flags. */
   dependsOnBeneath = false;
+  #textProblems: readonly Problem[] = [];
   readonly #settings: LayerSettings;
   readonly #open: () => ReturnType<Dialect['open']>;
   readonly #compile: ReturnType<Dialect['open']>;
@@ -56,6 +60,7 @@ export class SourceLayer {
     const invalid = new Map(compiled.invalid);
     const problems = [...(compiled.problems ?? [])];
 
+    const sameJson = jsonComparer();
     for (const [key, flag] of compiled.flags) {
       const known = this.#lastGood(key);
       const unchanged =
@@ -96,11 +101,26 @@ export class SourceLayer {
     this.flags = flags;
     this.standIns = standIns;
     this.problems = problems;
+    this.#textProblems = origin?.problems ?? [];
     const { unlisted } = compiled;
     this.unlisted ??=
       unlisted && remembering((key, fallback?: CompiledFlag) => this.#usable(key, unlisted(key, fallback)));
     this.dependsOnBeneath = !!this.dialect.overlay && !compiled.standsAlone;
     return undefined;
+  }
+
+  /** Applies an edited copy of the latest data. Flags that were invalid in that, for what only its text showed, stay so. */
+  amend(data: unknown): void {
+    try {
+      this.apply(data, { origin: { problems: this.#textProblems, locate: () => ({}) } });
+    } catch {
+      // Another dialect may not be able to read the edit, and then keeps its flags.
+    }
+  }
+
+  /** The slow part of `apply`, where the dialect can do that ahead. */
+  *prepare(data: unknown, origin: Origin | undefined): Steps<void> {
+    yield* (this.#compile as Preparing)[PREPARE]?.(data, origin) ?? [];
   }
 
   /** Takes up where a cache file left off. Throws if the data is unreadable. */

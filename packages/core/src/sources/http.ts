@@ -1,7 +1,10 @@
 import { invalidOption, messageOf } from '../base/errors.ts';
 import { is, type OptionTable, readOptions } from '../base/options.ts';
 import { isWorkerd } from '../base/runtime.ts';
-import { decodeText, type Format, formatOf, parseText } from '../formats/parse.ts';
+import { DocumentReader } from '../formats/document-reader.ts';
+import { decodeText, formatOf } from '../formats/parse.ts';
+import type { Format } from '../formats/readers.ts';
+import { atWork, prepareUpdate } from '../snapshot/slices.ts';
 import type { Source } from '../snapshot/source.ts';
 import type { Reply } from '../transports/http-client.ts';
 import { network } from '../transports/network.ts';
@@ -83,6 +86,7 @@ export function httpSource(options: HttpSourceOptions): Source {
     identity: url.origin + url.pathname + url.search,
     start(feed) {
       const transports = connect(feed);
+      const reader = new DocumentReader(name, () => atWork(feed));
       let following = !stream || isWorkerd;
       const poller = transports.pollUrl(pollIntervalMs, { url, headers }, async (reply) => {
         const events = following ? undefined : offeredStream(reply, url);
@@ -98,7 +102,10 @@ export function httpSource(options: HttpSourceOptions): Source {
           });
         }
         const text = decodeText(reply.bytes, name);
-        const { data, origin } = await parseText(text, formatFor(reply, url, text), name);
+        atWork(feed);
+        const { data, origin, fault } = await reader.read(text, formatFor(reply, url, text));
+        if (fault) throw fault;
+        await prepareUpdate(feed, data, origin);
         return feed.update(data, origin);
       });
       return poller;

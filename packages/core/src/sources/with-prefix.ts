@@ -1,6 +1,7 @@
 import { invalidOption } from '../base/errors.ts';
 import type { CompiledFlag } from '../evaluation/compiled-flag.ts';
 import { documentDialect } from '../snapshot/document-dialect.ts';
+import { PREPARE, type Preparing } from '../snapshot/slices.ts';
 import { type CompiledFlags, checkSource, type Delivery, onlyOf, type Source } from '../snapshot/source.ts';
 
 /**
@@ -41,7 +42,9 @@ export function withPrefix<Inner extends Source>(prefix: string, source: Inner):
       ...dialect,
       open(settings) {
         const compile = dialect.open(settings);
-        return (data, delivery) => outer(compile(data, { ...delivery, beneath: inner(delivery.beneath) }));
+        const prefixed: typeof compile = (data, delivery) =>
+          outer(compile(data, { ...delivery, beneath: inner(delivery.beneath) }));
+        return Object.assign(prefixed, { [PREPARE]: (compile as Preparing)[PREPARE] });
       },
     },
   };

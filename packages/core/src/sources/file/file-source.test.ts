@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { startClient } from '@headgate/testkit/clients';
 import { save, tempFile, tempFolder } from '@headgate/testkit/folders';
 import { describe, expect, it } from 'vitest';
-import { fileSource } from '../entries/index.ts';
+import { fileSource } from '../../entries/index.ts';
 
 const quick = { settleMs: 10, pollIntervalMs: 25 };
 const counter = (n) => `flags:\n  n: ${n}\n`;

@@ -1,0 +1,59 @@
+import { type Location, unreadable } from './errors.ts';
+import { isWorkerd } from './runtime.ts';
+
+const MIB = 2 ** 20;
+/** Work that needs less is never refused, so a kill switch still loads in a process that is short of memory. */
+const LOOK_EVERY_BYTES = MIB;
+/** Past this share, garbage is collected to see how much is really in use. */
+const SUSPECT_SHARE = 0.85;
+/** V8 ends a process that stays above this share. */
+const MAX_SHARE = 0.8;
+
+/** `heap_size_limit` also counts the young generation, where nothing can be kept. */
+function oldSpaceLimit(heapLimit: number): number {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const megabytes =
+    [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1] ??
+    process.getBuiltinModule('node:worker_threads').resourceLimits?.maxOldGenerationSizeMb;
+  return Number(megabytes) > 0 ? Math.min(heapLimit, Number(megabytes) * MIB) : heapLimit * 0.9;
+}
+
+function collectGarbage(): void {
+  if (globalThis.gc) return void globalThis.gc();
+  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
+  setFlagsFromString('--expose-gc');
+  const collect: () => void = process.getBuiltinModule('node:vm').runInNewContext('gc');
+  setFlagsFromString('--no-expose-gc');
+  collect();
+}
+
+/** The limit in MiB, if this many more bytes would come too close to it. Only V8 says what its limit is. */
+function limitInTheWay(bytes: number): number | undefined {
+  if (isWorkerd || process.versions.bun) return undefined;
+  const { getHeapStatistics } = process.getBuiltinModule('node:v8');
+  const limit = oldSpaceLimit(getHeapStatistics().heap_size_limit);
+  const share = (): number => (getHeapStatistics().used_heap_size + bytes) / limit;
+  if (share() < SUSPECT_SHARE) return undefined;
+  if (bytes < limit) collectGarbage();
+  return share() < MAX_SHARE ? undefined : Math.round(limit / MIB);
+}
+
+export const isOutOfHeap = (error: unknown): boolean =>
+  (error as { problems?: { code: string }[] } | undefined)?.problems?.[0]?.code === 'out_of_memory';
+
+/**
+ * For one load: gives the function to call before each part of it, with about how many bytes that part takes.
+ * It throws where running out of heap would end the process.
+ */
+export function heapGuard(location: Location): (bytes: number) => void {
+  let sinceLook = 0;
+  return (bytes) => {
+    sinceLook += bytes;
+    if (sinceLook < LOOK_EVERY_BYTES) return;
+    sinceLook = 0;
+    const limit = limitInTheWay(bytes);
+    if (limit === undefined) return;
+    const message = `is too large for this process's heap of ${limit} MiB; raise --max-old-space-size`;
+    throw unreadable('out_of_memory', message, location);
+  };
+}
