@@ -36,3 +36,13 @@ test.skipIf(!hasRedis)(
     }
   },
 );
+
+test.skipIf(!hasRedis)('the middle of a long log is read with no gap and no repeat', async () => {
+  const { url } = await startRedis();
+  const ids = Array.from({ length: 20_000 }, (_, index) => `e${index}`);
+  const lines = ids.map((id) => JSON.stringify({ ...entries[0], id }));
+  await closing(new Redis(url)).rpush('{headgate}:log', lines);
+  const store = redisStore({ url });
+  onTestFinished(store.close);
+  expect((await store.log({ limit: ids.length + 1 })).map(({ id }) => id)).toEqual(ids);
+});

@@ -9,10 +9,13 @@ const UNSCRIPTED_PAGE_ENTRIES = 10;
 
 /**
  * KEYS: the log. ARGV: how many of the oldest entries are left to read, and the size at which a page ends.
- * Each LRANGE walks the list, so it takes several entries at a time, but only once they have proved small.
+ * Redis stands still while a script copies entries, so it takes them one by one. Only deep in a long list, where each
+ * LRANGE has far to walk, does it take several at a time, and then only after small ones.
  */
 const PAGE_SCRIPT = `
 local left, room, step, page = tonumber(ARGV[1]), tonumber(ARGV[2]), 1, {}
+local walk = math.min(left, redis.call('LLEN', KEYS[1]) - left)
+local maxStep = math.min(1 + math.floor(math.max(walk, 0) / 8192), 32)
 while left > 0 do
   local lines = redis.call('LRANGE', KEYS[1], -left, -math.max(1, left - step + 1))
   if #lines == 0 then break end
@@ -22,7 +25,7 @@ while left > 0 do
     if room <= 0 then return page end
   end
   left = left - step
-  step = math.min(step * 2, 32)
+  step = math.min(step * 2, maxStep)
 end
 return page`;
 
