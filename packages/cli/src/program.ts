@@ -15,9 +15,15 @@ const FINDINGS = 1;
 const WRONG_USE = 2;
 
 function printFailure(name: string, invocation: Invocation, error: unknown, list?: ListPrinter): number {
-  const { code = 'failed', problems = [] } = (error ?? {}) as Partial<HeadgateError>;
+  const {
+    code = 'failed',
+    problems = [],
+    outcome,
+  } = (error ?? {}) as Partial<HeadgateError> & { outcome?: string };
   const diagnostics: Diagnostic[] =
     problems.length > 0 ? problems.map(asError) : [{ code, severity: 'error', message: messageOf(error) }];
+  // The problems say why a kill switch failed, but not that the flag is still on.
+  if (outcome && problems.length > 0) diagnostics.push({ code, severity: 'error', message: outcome });
   if (list?.hasBegun) list.breakOff(diagnostics);
   else print(name, invocation, { result: null, diagnostics });
   return ['wrong_use', 'invalid_option', 'not_found'].includes(code) ? WRONG_USE : FINDINGS;

@@ -26,8 +26,11 @@ export class Connection {
     this.#hooks = hooks;
   }
 
-  async run<Result>(command: (client: Client) => Promise<Result>): Promise<Result> {
-    const { name, timeoutMs } = this.#settings;
+  async run<Result>(
+    command: (client: Client) => Promise<Result>,
+    timeoutMs = this.#settings.timeoutMs,
+  ): Promise<Result> {
+    const { name } = this.#settings;
     if (this.#own?.status === 'end') this.#drop();
     this.#opening ??= this.#open();
     const opening = this.#opening;

@@ -2,7 +2,7 @@
 import type { LoggedChange } from '@headgate/control';
 import { applyChanges } from '@headgate/control/storage';
 import { HeadgateError } from '@headgate/core';
-import { setOwn, toJson } from '@headgate/core/internal';
+import { getOwn, mapInSlices, setOwn, toJson } from '@headgate/core/internal';
 
 const FORMAT = '1';
 
@@ -45,12 +45,14 @@ export const fieldOf = ({ path, after }: LoggedChange): Field => [
   after === undefined ? null : JSON.stringify(after),
 ];
 
-function changeOf([name, json]: Field): LoggedChange[] {
+function changeOf([name, json]: Field, known?: object): LoggedChange[] {
   const [, section, key = ''] = /^(flags|segments)\/(.*)$/s.exec(name) ?? [];
   if (section === undefined && name !== 'environments') return [];
   const path = section === undefined ? ([name] as const) : ([section as 'flags' | 'segments', key] as const);
   try {
-    return [{ path, after: json === null ? undefined : toJson(JSON.parse(json)) }];
+    if (json === null) return [{ path, after: undefined }];
+    const held = (path as readonly string[]).reduce(getOwn, known as unknown);
+    return [{ path, after: JSON.stringify(held) === json ? held : toJson(JSON.parse(json)) }];
   } catch {
     // Null is invalid, so this one flag keeps its last good definition, and the others apply.
     return [{ path, after: null }];
@@ -58,11 +60,14 @@ function changeOf([name, json]: Field): LoggedChange[] {
 }
 
 export const withFields = (data: object, fields: readonly Field[]): object =>
-  applyChanges(data, fields.flatMap(changeOf));
+  applyChanges(
+    data,
+    fields.flatMap((field) => changeOf(field)),
+  );
 
 /** Sets flags in `data` itself, which spares copying all the others, and gives their keys. Does nothing if any field is more than that. */
 export function replaceFlags(data: object, fields: readonly Field[]): string[] | undefined {
-  const changes = fields.flatMap(changeOf);
+  const changes = fields.flatMap((field) => changeOf(field));
   if (!changes.every(({ path, after }) => path[0] === 'flags' && after !== undefined)) return undefined;
   return changes.map(({ path: [, key = ''], after }) => {
     setOwn((data as { flags: Record<string, unknown> }).flags, key, after);
@@ -70,8 +75,14 @@ export function replaceFlags(data: object, fields: readonly Field[]): string[] |
   });
 }
 
-/** Undefined if Redis holds no flags. A hash that no push made counts as none. */
-export function readHash(hash: Readonly<Record<string, string>>): FlagsCopy | undefined {
+/**
+ * Undefined if Redis holds no flags. A hash that no push made counts as none. It is read in slices, and a
+ * definition that `known` has too is shared with it.
+ */
+export async function readHash(
+  hash: Readonly<Record<string, string>>,
+  known: FlagsCopy | undefined,
+): Promise<FlagsCopy | undefined> {
   const { format, revision } = hash;
   if (format === undefined || revision === undefined) return undefined;
   if (format !== FORMAT)
@@ -79,28 +90,27 @@ export function readHash(hash: Readonly<Record<string, string>>): FlagsCopy | un
       'invalid_document',
       `The flags in Redis are of format ${format}, and this release reads format ${FORMAT}`,
     );
-  return {
-    data: withFields(
-      { flags: {} },
-      Object.entries(hash).sort(([a], [b]) => (a < b ? -1 : 1)),
-    ),
-    token: revision,
-  };
+  const changes = await mapInSlices(Object.keys(hash).sort(), (name) =>
+    changeOf([name, hash[name] as string], known?.data),
+  );
+  return { data: applyChanges({ flags: {} }, changes.flat()), token: revision };
 }
 
 /**
  * KEYS: the hash, the log. ARGV: the revision expected, the new one, the log entry, the channel, the
- * announcement, then each field with its JSON, or with '' to remove it.
+ * announcement, the JSON that a kill switch replaces or else '', then each field with its JSON, or with '' to remove it.
+ * Gives 0 if the flags have moved on, 1 if it wrote, and 2 if a kill switch went past writes to other flags.
  */
 export const COMMIT_SCRIPT = `
 local held = redis.call('HGET', KEYS[1], 'format') and redis.call('HGET', KEYS[1], 'revision') or ''
 if held == ARGV[2] then return 1 end
-if held ~= ARGV[1] then return 0 end
+local hasMoved = held ~= ARGV[1]
+if hasMoved and (held == '' or ARGV[6] == '' or redis.call('HGET', KEYS[1], ARGV[7]) ~= ARGV[6]) then return 0 end
 redis.call('LPUSH', KEYS[2], ARGV[3])
 if held == '' then redis.call('DEL', KEYS[1]) end
-for i = 6, #ARGV, 2 do
+for i = 7, #ARGV, 2 do
   if ARGV[i + 1] == '' then redis.call('HDEL', KEYS[1], ARGV[i]) else redis.call('HSET', KEYS[1], ARGV[i], ARGV[i + 1]) end
 end
 redis.call('HSET', KEYS[1], 'format', '${FORMAT}', 'revision', ARGV[2])
-redis.pcall('PUBLISH', ARGV[4], ARGV[5])
-return 1`;
+redis.pcall('PUBLISH', ARGV[4], hasMoved and cjson.encode({ base = held, revision = ARGV[2] }) or ARGV[5])
+return hasMoved and 2 or 1`;

@@ -1,5 +1,5 @@
 import { type Feed, HeadgateError, type Source, type SourceHandle } from '@headgate/core';
-import { poll, settlesWithin } from '@headgate/core/internal';
+import { atWork, poll, prepareUpdate, settlesWithin } from '@headgate/core/internal';
 import { Connection } from './connection.ts';
 import {
   type Announcement,
@@ -48,11 +48,19 @@ function start(settings: Settings, feed: Feed): SourceHandle {
     onLost: () => void setTimeout(poller.refresh, RETRY_MIN_MS * (1 + Math.random())).unref(),
   });
 
+  async function fetchAll(): Promise<FlagsCopy | undefined> {
+    const fields = await commands.run((client) => client.hgetall(hash));
+    atWork(feed);
+    const next = await readHash(fields, copy);
+    if (next) await prepareUpdate(feed, next.data);
+    return next;
+  }
+
   async function fetchIfChanged(): Promise<boolean> {
     const before = copy;
     const revision = await commands.run((client) => client.hget(hash, 'revision'));
     const isSame = before !== undefined && revision === before.token;
-    const next = isSame ? before : readHash(await commands.run((client) => client.hgetall(hash)));
+    const next = isSame ? before : await fetchAll();
     const isOvertaken = copy !== before;
     if (isOvertaken) return true;
     if (next === undefined)

@@ -16,6 +16,8 @@ import { entriesIn } from './log.ts';
 import { type RedisOptions, readSettings } from './options.ts';
 import { sourceOf } from './source.ts';
 
+/** Whoever pulls a kill switch must hear within two seconds that Redis is silent. */
+const URGENT_TIMEOUT_MS = 1500;
 /** Redis drops a subscriber whose buffer fills, so a large change is announced without its content. */
 const MAX_ANNOUNCED_LENGTH = 64 * 1024;
 
@@ -30,19 +32,25 @@ export function redisStore(options: RedisOptions): Store {
   const names = namesFor(settings.prefix);
   const connection = new Connection(settings);
   let copy: FlagsCopy | undefined;
+  const limitMs = (isUrgent: boolean): number | undefined =>
+    isUrgent && options.timeoutMs === undefined ? URGENT_TIMEOUT_MS : undefined;
 
   return createStore({
     name: settings.name,
     source: sourceOf(settings),
-    async load() {
+    async load({ isUrgent } = { isUrgent: false }) {
       const known = copy;
-      if (known && known.token === (await connection.run((client) => client.hget(names.flags, 'revision'))))
-        return known;
-      copy = readHash(await connection.run((client) => client.hgetall(names.flags)));
+      const revision = await connection.run(
+        (client) => client.hget(names.flags, 'revision'),
+        limitMs(isUrgent),
+      );
+      if (known?.token === revision) return known;
+      copy = await readHash(await connection.run((client) => client.hgetall(names.flags)), known);
       return copy;
     },
     async commit(base, entry) {
       const fields = entry.changes.map(fieldOf);
+      const isKillSwitch = entry.action === 'off';
       const expected = base?.token ?? '';
       const isSmall = JSON.stringify(fields).length <= MAX_ANNOUNCED_LENGTH;
       const announcement: Announcement = {
@@ -58,13 +66,17 @@ export function redisStore(options: RedisOptions): Store {
         JSON.stringify(entry),
         names.channel,
         JSON.stringify(announcement),
+        // A busy writer would otherwise get in first every time.
+        (isKillSwitch && fields.length === 1 && JSON.stringify(entry.changes[0]?.before)) || '',
         ...fields.flatMap(([name, json]) => [name, json ?? '']),
       ];
       try {
-        if ((await connection.run((client) => client.eval(COMMIT_SCRIPT, 2, args as never))) !== 1)
-          return false;
-        copy = base && { data: withFields(base.data as object, fields), token: entry.id };
-        return true;
+        const result = await connection.run(
+          (client) => client.eval(COMMIT_SCRIPT, 2, args as never),
+          limitMs(isKillSwitch),
+        );
+        if (result === 1) copy = base && { data: withFields(base.data as object, fields), token: entry.id };
+        return result === 1 || result === 2;
       } catch (error) {
         throw new HeadgateError(
           'unavailable',

@@ -1,3 +1,4 @@
+import { closeSync, fstatSync, openSync, readFileSync, statSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileStore, type Store } from '@headgate/control';
 import type { FlagDocument } from '@headgate/core';
@@ -34,15 +35,34 @@ export interface Place {
   open(): Store;
   /** Writes flags past the store's validation, as an editor would. */
   tamper(flags: Record<string, unknown>): Promise<void>;
+  /** Adds a line with this mark to a file that is being written. If the save took, gives the check that it is still there. */
+  editByHand?(mark: string): (() => boolean) | undefined;
+}
+
+function appendByHand(path: string, line: string): ReturnType<NonNullable<Place['editByHand']>> {
+  const file = openSync(path, 'a');
+  writeSync(file, line);
+  const hasTaken = fstatSync(file).ino === statSync(path).ino;
+  closeSync(file);
+  return hasTaken ? () => readFileSync(path, 'utf8').includes(line) : undefined;
 }
 
 function onDisk(
   name: string,
   tamper: (location: string, flags: Record<string, unknown>) => void,
+  handEdit: (mark: string) => readonly [file: string, line: string],
 ): () => Promise<Place> {
   return async () => {
     const location = join(tempFolder(), name);
-    return { location, open: () => fileStore(location), tamper: async (flags) => tamper(location, flags) };
+    return {
+      location,
+      open: () => fileStore(location),
+      tamper: async (flags) => tamper(location, flags),
+      editByHand(mark) {
+        const [file, line] = handEdit(mark);
+        return appendByHand(join(location, file), line);
+      },
+    };
   };
 }
 
@@ -66,14 +86,18 @@ const asDocument = (location: string, flags: object): void => save(location, JSO
 
 /** Every kind of store that the shared suite runs against. */
 export const places: readonly { name: string; create(): Promise<Place> }[] = [
-  { name: 'a YAML file', create: onDisk('flags.yaml', asDocument) },
-  { name: 'a JSON file', create: onDisk('flags.json', asDocument) },
+  { name: 'a YAML file', create: onDisk('flags.yaml', asDocument, (mark) => ['', `  ${mark}: true\n`]) },
+  { name: 'a JSON file', create: onDisk('flags.json', asDocument, (mark) => ['', `// ${mark}\n`]) },
   {
     name: 'a directory',
-    create: onDisk('config', (location, flags) => {
-      for (const [key, flag] of Object.entries(flags))
-        save(join(location, 'flags', `${key}.yaml`), JSON.stringify(flag));
-    }),
+    create: onDisk(
+      'config',
+      (location, flags) => {
+        for (const [key, flag] of Object.entries(flags))
+          save(join(location, 'flags', `${key}.yaml`), JSON.stringify(flag));
+      },
+      (mark) => ['flags/counter.yaml', `# ${mark}\n`],
+    ),
   },
   ...(hasRedis ? [{ name: 'Redis', create: inRedis }] : []),
 ];

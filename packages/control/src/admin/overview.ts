@@ -5,6 +5,7 @@ import {
   type Flag,
   type FlagState,
   flagIn,
+  mapInSlices,
   parseInstant,
   percentageAt,
   rolloutOf,
@@ -83,7 +84,7 @@ export async function overviewOf(
   const changed = await lastChanges(store, document.flags);
   const problems = problemsByFlag(document.problems);
   const now = Date.now();
-  const flags = [...document.flags].map(([key, { raw, checked }]): FlagOverview => {
+  const flags = await mapInSlices(document.flags, ([key, { raw, checked }]): FlagOverview => {
     const known = { key, revision: revisionOf(raw), changed: changed.get(key) };
     if (checked === undefined || document.invalid.has(key)) {
       return {

@@ -1,5 +1,5 @@
 import { HeadgateError } from '@headgate/core';
-import type { Edit } from '../store/writer.ts';
+import type { Edit } from '../store/plan-write.ts';
 import { refused, requireFlag } from './draft.ts';
 
 export function create(

@@ -10,8 +10,8 @@ import {
   saysOff,
   show,
 } from '@headgate/core/internal';
+import type { Edit } from '../store/plan-write.ts';
 import type { MaintenanceWriteOptions } from '../store/types.ts';
-import type { Edit } from '../store/writer.ts';
 import { Draft, refused, requireFlag, type Settings, setDefault, settingsOf } from './draft.ts';
 
 /** The rule that keeps maintenance on until a given time. */

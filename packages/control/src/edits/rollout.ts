@@ -10,8 +10,8 @@ import {
   sameJson,
   show,
 } from '@headgate/core/internal';
+import type { Edit } from '../store/plan-write.ts';
 import type { RolloutOptions } from '../store/types.ts';
-import type { Edit } from '../store/writer.ts';
 import { Draft, type Settings, setDefault } from './draft.ts';
 
 /** `option` is the one that would give it an effect. The message ends so that " with" and its name can follow. */

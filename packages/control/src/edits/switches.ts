@@ -10,8 +10,8 @@ import {
   show,
   stateOf,
 } from '@headgate/core/internal';
+import type { Edit } from '../store/plan-write.ts';
 import type { EnvironmentOptions } from '../store/types.ts';
-import type { Edit } from '../store/writer.ts';
 import {
   Draft,
   refused,

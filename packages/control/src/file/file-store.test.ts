@@ -65,7 +65,7 @@ test('in a directory, switches off a flag whose file cannot be parsed, and keeps
 
 test('names the line of a file that cannot be parsed, and leaves it alone', async () => {
   const file = tempFile('flags.yaml', 'flags:\n  a: [\n');
-  await expect(fileStore(file).off('a', BY)).rejects.toThrow(/flags\.yaml:\d+:\d+: is not valid YAML/);
+  await expect(fileStore(file).on('a', BY)).rejects.toThrow(/flags\.yaml:\d+:\d+: is not valid YAML/);
   expect(readFileSync(file, 'utf8')).toBe('flags:\n  a: [\n');
 });
 

@@ -1,27 +1,44 @@
-import type { Stats } from 'node:fs';
-import { chown, readFile, realpath, rm, stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { isUtf8 } from 'node:buffer';
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { HeadgateError } from '@headgate/core';
 import {
   decodeText,
-  type FlagFiles,
+  type FlagFile,
   type Format,
   formatOf,
+  getOwn,
   isRecord,
-  type Path,
+  type Listing,
   parseText,
-  writeAtomically,
+  pause,
+  SETTINGS_STEM,
 } from '@headgate/core/internal';
 import { applyChanges, type LoggedChange } from '../store/log-entry.ts';
+import { editDocument } from '../text/edit-document.ts';
 import { editText, freshText } from '../text/edit-text.ts';
+import type { FlagsOnDisk, HeldOnDisk } from './flags-on-disk.ts';
 
-type Listing = Awaited<ReturnType<FlagFiles['list']>>;
-
-/** Undefined bytes stand for no file. */
+/** Undefined bytes stand for no file, or before the write for one that cannot be opened. */
 export interface Rewrite {
-  readonly path: string;
+  /** From the flag directory, or the folder of the flag file. */
+  readonly name: string;
   readonly before: Buffer | undefined;
   readonly after: Buffer | undefined;
+  /** In a directory, the file as it was when its flag was read. */
+  readonly listed?: FlagFile;
+  /** It is no part of the document. */
+  readonly isAside?: boolean;
+}
+
+const FILES_A_SLICE = 50;
+
+function decoded(bytes: Buffer | undefined): string | undefined {
+  try {
+    return bytes && decodeText(bytes, '');
+  } catch {
+    return undefined;
+  }
 }
 
 /** Text in the encoding and line endings of the file that it replaces. */
@@ -30,75 +47,81 @@ function encodeLike(original: Buffer, text: string): Buffer {
   const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
   const isBig = (first === 0xfe && second === 0xff) || first === 0;
   const hasMark = first === 0xef || first === 0xff || first === 0xfe;
-  const whole = (hasMark ? '\uFEFF' : '') + (original.includes('\r') ? text.replaceAll('\n', '\r\n') : text);
-  if (!isLittle && !isBig) return Buffer.from(whole);
-  return isBig ? Buffer.from(whole, 'utf16le').swap16() : Buffer.from(whole, 'utf16le');
+  const lines = original.includes('\r') ? text.replaceAll('\n', '\r\n') : text;
+  const whole = (hasMark ? '\uFEFF' : '') + lines;
+  if (isLittle || isBig)
+    return isBig ? Buffer.from(whole, 'utf16le').swap16() : Buffer.from(whole, 'utf16le');
+  // A file that is not UTF-8 was read a character to a byte.
+  return isUtf8(original)
+    ? Buffer.from(whole)
+    : Buffer.from((first === 0xef ? '\xEF\xBB\xBF' : '') + lines, 'latin1');
 }
 
+const created = async (name: string, data: unknown, format = formatOf(name) as Format): Promise<Rewrite> => ({
+  name,
+  before: undefined,
+  after: Buffer.from(await freshText(data, format)),
+});
+
+const nameOf = ({ base, shown }: FlagFile): string => [...base.slice(0, 1), basename(shown)].join('/');
+const bytesOf = ({ path }: FlagFile): Promise<Buffer | undefined> => readFile(path).catch(() => undefined);
+
+/** One file of a directory. What cannot be parsed is kept as a comment, and what cannot be decoded under another name. */
 async function edited(
-  file: string,
-  base: Path,
+  listed: FlagFile,
   change: (data: unknown) => unknown,
-  known?: unknown,
-): Promise<Rewrite> {
-  // A link stays a link.
-  const path = await realpath(file);
-  const format = formatOf(file) as Format;
-  const before = await readFile(path);
-  const text = decodeText(before, file);
-  const data =
-    known ??
-    (await parseText(text, format, file, base).then(
-      (parsed) => parsed.data,
-      () => undefined,
-    ));
-  // What cannot be parsed cannot be edited, so it is kept as a comment.
+  note: (message: string) => void,
+): Promise<Rewrite[]> {
+  const [name, before] = [nameOf(listed), await bytesOf(listed)];
+  const format = formatOf(name) as Format;
+  const text = decoded(before);
+  if (before === undefined || text === undefined) {
+    const fresh = { ...(await created(name, change({}))), before, listed };
+    if (before === undefined) return [fresh];
+    const aside = `${name}.${Date.now()}.unreadable`;
+    note(`${name} could not be decoded, and has been kept as ${aside}`);
+    return [fresh, { name: aside, before: undefined, after: before, isAside: true }];
+  }
+  const { data } = (await parseText(text, format, name, listed.base).catch(() => undefined)) ?? {};
   const after =
     data === undefined
       ? text.replace(/^(?=.)/gm, format === 'json' ? '// ' : '# ').replace(/.$/, '$&\n') +
         (await freshText(change({}), format))
       : await editText(text, format, data, change(data));
-  return { path, before, after: encodeLike(before, after) };
+  return [{ name, before, after: encodeLike(before, after), listed }];
 }
 
-const created = async (path: string, data: unknown): Promise<Rewrite> => ({
-  path,
-  before: undefined,
-  after: Buffer.from(await freshText(data, formatOf(path) as Format)),
-});
-
-/** What the changes mean for a flag file. `data` is what it holds, if it exists. */
-export function fileRewrite(path: string, data: unknown, changes: readonly LoggedChange[]): Promise<Rewrite> {
-  return data === undefined
-    ? created(path, applyChanges({ flags: {} }, changes))
-    : edited(path, [], () => applyChanges(data as object, changes), data);
-}
-
-function fileNameFor(key: string, value: unknown, { files }: Listing): string {
+function fileNameFor(key: string, value: unknown, files: Listing['files']): string {
   if (!/^[^.#~/\\:\p{Cc}][^/\\:\p{Cc}]{0,199}$/u.test(key))
     throw new HeadgateError('refused', `"${key}" cannot be the name of a file in a flag directory`);
-  const extension = /\.\w+$/.exec(files[0]?.path ?? '')?.[0] ?? '.yaml';
+  const extension = /\.\w+$/.exec(files[0]?.shown ?? '')?.[0] ?? '.yaml';
   return key + (formatOf(extension) === 'toml' && !isRecord(value) ? '.yaml' : extension);
 }
 
-/** What the changes mean for a directory, in an order that keeps it valid on the way: additions first, removals last. */
-export async function directoryRewrites(
-  directory: string,
-  listing: Listing,
+/** In an order that keeps the directory valid on the way, for readers of earlier releases: additions first, removals last. */
+async function directoryRewrites(
+  base: HeldOnDisk | undefined,
   changes: readonly LoggedChange[],
-  flagsLeft: number,
+  note: (message: string) => void,
 ): Promise<Rewrite[]> {
-  const files = new Map(listing.files.toReversed().map(({ base, path }) => [base.join('/'), path]));
+  const listed = base?.listing.files ?? [];
+  const files = new Map(listed.toReversed().map((file) => [file.base.join('/'), file]));
   const rewrites: Rewrite[] = [];
   const settings = changes.filter(({ path }) => path.length === 1);
   const settingsFile = files.get('');
+  const isLeftEmpty = (): boolean =>
+    Object.keys(getOwn(applyChanges(base?.data ?? {}, changes), 'flags') ?? {}).length === 0;
   if (settingsFile && settings.length > 0)
     rewrites.push(
-      await edited(settingsFile, [], (data) => applyChanges({ version: 1, ...(data as object) }, settings)),
+      ...(await edited(
+        settingsFile,
+        (data) => applyChanges({ version: 1, ...(data as object) }, settings),
+        note,
+      )),
     );
   // Only a settings file tells a directory with no flags from one that failed to mount.
-  else if (!settingsFile && (settings.length > 0 || flagsLeft === 0))
-    rewrites.push(await created(join(directory, 'headgate.yaml'), applyChanges({ version: 1 }, settings)));
+  else if (!settingsFile && (settings.length > 0 || isLeftEmpty()))
+    rewrites.push(await created(`${SETTINGS_STEM}.yaml`, applyChanges({ version: 1 }, settings)));
 
   const rank = ({ path, after }: LoggedChange): number =>
     path[0] === 'segments' ? (after === undefined ? 3 : 0) : after === undefined ? 2 : 1;
@@ -106,47 +129,37 @@ export async function directoryRewrites(
     const [section, key] = path;
     if (key === undefined) continue;
     const file = files.get(path.join('/'));
-    if (file === undefined)
-      rewrites.push(await created(join(directory, section, fileNameFor(key, after, listing)), after));
-    else if (after === undefined) rewrites.push({ path: file, before: await readFile(file), after });
+    if (file === undefined) {
+      rewrites.push(await created(`${section}/${fileNameFor(key, after, listed)}`, after));
+      if (rewrites.length % FILES_A_SLICE === 0) await pause();
+    } else if (after === undefined)
+      rewrites.push({ name: nameOf(file), before: await bytesOf(file), after, listed: file });
     else
       rewrites.push(
-        await edited(file, path, () =>
-          formatOf(file) === 'toml' && !isRecord(after) ? { default: after } : after,
-        ),
+        ...(await edited(
+          file,
+          () => (formatOf(file.shown) === 'toml' && !isRecord(after) ? { default: after } : after),
+          note,
+        )),
       );
   }
   return rewrites;
 }
 
-export const statOf = (path: string): Promise<Stats | undefined> => stat(path).catch(() => undefined);
-
-/** Writes a file with the mode and owner of `model`. After a write under sudo, the app must still be able to read it. */
-export async function writeLike(
-  model: Stats | undefined,
-  path: string,
-  write: (mode: number | undefined) => Promise<void>,
-): Promise<void> {
-  await write(model && model.mode & 0o666);
-  // Only root may give a file away, but anyone may give it to a group of theirs.
-  if (model)
-    await chown(path, model.uid, model.gid)
-      .catch(() => chown(path, -1, model.gid))
-      .catch(() => {});
-}
-
-/** Replaces each file by a rename. If one fails, those before it are put back. */
-export async function perform(rewrites: readonly Rewrite[]): Promise<void> {
-  const put = async (path: string, bytes: Buffer | undefined): Promise<void> =>
-    bytes
-      ? writeLike(await statOf(path), path, (mode) => writeAtomically(path, bytes, mode))
-      : rm(path, { force: true });
-  for (const [index, { path, after }] of rewrites.entries()) {
-    try {
-      await put(path, after);
-    } catch (error) {
-      for (const done of rewrites.slice(0, index).reverse()) await put(done.path, done.before);
-      throw error;
-    }
-  }
+/** What the changes mean for the files. `base` is what they hold, if anything. */
+export async function rewritesFor(
+  disk: FlagsOnDisk,
+  shown: string,
+  base: HeldOnDisk | undefined,
+  changes: readonly LoggedChange[],
+  note: (message: string) => void,
+): Promise<Rewrite[]> {
+  if (disk.isDirectory) return directoryRewrites(base, changes, note);
+  const [name, format] = [basename(disk.stem), formatOf(disk.path)];
+  if (format === undefined)
+    throw new HeadgateError('unknown_format', `${shown} must end in .yaml, .yml, .json or .toml`);
+  if (base?.file === undefined) return [await created(name, applyChanges({ flags: {} }, changes), format)];
+  const { bytes, reading } = base.file;
+  const text = await editDocument(disk.files.reader, reading, changes, note);
+  return [{ name, before: bytes, after: encodeLike(bytes, text) }];
 }

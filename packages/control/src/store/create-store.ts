@@ -1,21 +1,17 @@
 import { HeadgateError } from '@headgate/core';
-import { checkDocument, formatPath, getOwn, isRecord, sameJson, saysOff } from '@headgate/core/internal';
+import { checkInSteps, formatPath, getOwn, inSlices, sameJson } from '@headgate/core/internal';
 import { archive, create, replace } from '../edits/definitions.ts';
 import { MAINTENANCE_FLAG, maintenance } from '../edits/maintenance.ts';
 import { rollout } from '../edits/rollout.ts';
 import { set, switchOff, switchOn } from '../edits/switches.ts';
+import type { Backend, Held } from './backend.ts';
 import { applyChanges, changesBetween, type LogEntry, valueAt } from './log-entry.ts';
+import { type Edit, liftsKillSwitch } from './plan-write.ts';
 import { findEntry, logOf } from './read-log.ts';
-import type { Storage, Store, WriteOptions, Written } from './types.ts';
+import { StorageBackend } from './storage-backend.ts';
+import type { EnvironmentOptions, Storage, Store, WriteOptions, Written } from './types.ts';
 import { checkWriteOptions, type WriteMethod } from './write-options.ts';
-import { type Edit, Writer } from './writer.ts';
-
-/** Whether a kill switch that is pulled in one definition, in any environment, is not in the other. */
-function liftsKillSwitch(before: unknown, after: unknown): boolean {
-  if (!isRecord(before) || after === undefined) return false;
-  const environments = [undefined, ...Object.keys(getOwn(before, 'environments') ?? {})];
-  return environments.some((name) => saysOff(before, name) && !saysOff(after, name));
-}
+import { Writer } from './writer.ts';
 
 function undo({ id, action, changes }: LogEntry, force = false): Edit {
   return ({ data }, note) => {
@@ -39,7 +35,11 @@ function undo({ id, action, changes }: LogEntry, force = false): Edit {
 
 /** A store on any storage. */
 export function createStore(storage: Storage): Store {
-  const writer = new Writer(storage);
+  return storeOn(new StorageBackend(storage));
+}
+
+export function storeOn<Base extends Held>(backend: Backend<Base>): Store {
+  const writer = new Writer(backend);
 
   async function write(
     method: WriteMethod,
@@ -51,14 +51,19 @@ export function createStore(storage: Storage): Store {
     return writer.write({ ...options, ...heading }, edit);
   }
 
+  async function kill(method: WriteMethod, key: string, options: EnvironmentOptions): Promise<Written> {
+    checkWriteOptions(method, options);
+    return writer.kill(key, { ...options, action: 'off' }, switchOff(key, options));
+  }
+
   return {
-    name: storage.name,
-    source: storage.source,
+    name: backend.name,
+    source: backend.source,
     read: () => writer.read(),
-    log: logOf(storage),
+    log: logOf(backend),
     create: (key, options) => write('create', options, create(key, options)),
     on: (key, options) => write('on', options, switchOn(key, options)),
-    off: (key, options) => write('off', options, switchOff(key, options)),
+    off: (key, options) => kill('off', key, options),
     set: (key, value, options) => write('set', options, set(key, value, options)),
     rollout: (key, percentage, options) => write('rollout', options, rollout(key, percentage, options)),
     async maintenance(on, options) {
@@ -68,13 +73,8 @@ export function createStore(storage: Storage): Store {
         });
       } catch (error) {
         // A typo must not keep a site down: an invalid flag still obeys its kill switch.
-        if (on || getOwn(error, 'code') !== 'invalid_flags') throw error;
-        const { entry, notes } = await write(
-          'maintenance',
-          options,
-          switchOff(options.flag ?? MAINTENANCE_FLAG, options),
-          { action: 'off' },
-        );
+        if (on || !/^(invalid_flags|syntax|encoding)$/.test(String(getOwn(error, 'code')))) throw error;
+        const { entry, notes } = await kill('maintenance', options.flag ?? MAINTENANCE_FLAG, options);
         return {
           entry,
           notes: [...notes, 'the flag is invalid, so it is switched off, planned windows too'],
@@ -89,19 +89,19 @@ export function createStore(storage: Storage): Store {
     deleteSegment: (name, options) =>
       write('deleteSegment', options, replace('segments', name, undefined), { action: 'delete' }),
     push: (document, options) =>
-      write('push', options, ({ data }) => {
-        const { problems } = checkDocument(document);
+      write('push', options, async ({ data, document: known }) => {
+        const { problems } = await inSlices(checkInSteps(document, undefined, known));
         if (problems.length > 0)
           throw new HeadgateError('invalid_flags', 'Nothing was written, because the flags are invalid', {
             problems,
           });
-        return changesBetween(data, document);
+        return inSlices(changesBetween(data, document));
       }),
     revert: async (id, options) =>
-      write('revert', options, undo(await findEntry(storage, id), options?.force), {
+      write('revert', options, undo(await findEntry(backend, id), options?.force), {
         action: 'revert',
         reverts: id,
       }),
-    close: async () => storage.close?.(),
+    close: async () => backend.close?.(),
   };
 }

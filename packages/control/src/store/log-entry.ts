@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
-import { getOwn, isRecord, sameJson, setOwn } from '@headgate/core/internal';
+import { createHash, type Hash } from 'node:crypto';
+import { getOwn, isRecord, type Steps, sameJson, setOwn, writeJson } from '@headgate/core/internal';
 
 /** A flag (`['flags', key]`), a segment (`['segments', name]`) or a top-level field (`['environments']`). */
 export type Target = readonly [field: string] | readonly [section: 'flags' | 'segments', key: string];
@@ -79,24 +79,37 @@ export function applyChanges(data: object, changes: readonly LoggedChange[]): ob
 }
 
 /** What turns one document into the other. `version` and `$schema` belong to a file, and are left alone. */
-export function changesBetween(before: unknown, after: unknown): LoggedChange[] {
+export function* changesBetween(before: unknown, after: unknown): Steps<LoggedChange[]> {
   const keysIn = (section: 'flags' | 'segments'): Target[] =>
     [...new Set([after, before].flatMap((each) => Object.keys(getOwn(each, section) ?? {})))].map((key) => [
       section,
       key,
     ]);
-  const targets: Target[] = [['environments'], ...keysIn('segments'), ...keysIn('flags')];
-  return targets
-    .map((path) => ({ path, before: valueAt(before, path), after: valueAt(after, path) }))
-    .filter((change) => !sameJson(change.before, change.after));
+  const changes: LoggedChange[] = [];
+  for (const path of [['environments'] as const, ...keysIn('segments'), ...keysIn('flags')]) {
+    const change = { path, before: valueAt(before, path), after: valueAt(after, path) };
+    if (!sameJson(change.before, change.after)) changes.push(change);
+    yield;
+  }
+  return changes;
 }
+
+const revisionFrom = (hash: Hash): string => hash.digest('hex').slice(0, 16);
 
 /** Names the content of a document, flag or segment, so it means the same in every store and after any restart. */
 export function revisionOf(value: unknown): string {
-  return createHash('sha256')
-    .update(JSON.stringify(value) ?? '')
-    .digest('hex')
-    .slice(0, 16);
+  return revisionFrom(createHash('sha256').update(JSON.stringify(value) ?? ''));
+}
+
+/** The same for a whole document, a definition at a time, with its size as JSON. */
+export function* measureDocument(data: unknown): Steps<{ revision: string; bytes: number }> {
+  const hash = createHash('sha256');
+  let bytes = 0;
+  yield* writeJson(data, 2, (chunk) => {
+    hash.update(chunk);
+    bytes += Buffer.byteLength(chunk);
+  });
+  return { revision: revisionFrom(hash), bytes };
 }
 
 /** The revision of what does not exist: an empty store, or a flag that is yet to be made. */

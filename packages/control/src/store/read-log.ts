@@ -3,6 +3,8 @@ import { mark } from '@headgate/core/internal';
 import type { LogEntry } from './log-entry.ts';
 import type { LogQuery, Storage, Store } from './types.ts';
 
+type Logged = Pick<Storage, 'entries'>;
+
 const DEFAULT_LIMIT = 50;
 const PAGE = { firstEntries: 2, growth: 4, maxEntries: 64, maxLength: 8 * 1024 * 1024 };
 
@@ -12,13 +14,13 @@ const STREAM = mark<(query: LogQuery) => AsyncIterable<LogEntry>>('headgateStrea
 const noEntry = (id: string | undefined): HeadgateError =>
   new HeadgateError('not_found', `The change log has no entry "${id}"`);
 
-function entriesOf(storage: Storage, sought: string | undefined): AsyncIterable<LogEntry> {
+function entriesOf(storage: Logged, sought: string | undefined): AsyncIterable<LogEntry> {
   const entries = storage.entries();
   return sought !== undefined && entries.skipTo ? entries.skipTo(sought) : entries;
 }
 
 async function* matching(
-  storage: Storage,
+  storage: Logged,
   { key, reason, before, limit = DEFAULT_LIMIT }: LogQuery = {},
 ): AsyncIterable<LogEntry> {
   const words = reason?.toLowerCase();
@@ -66,7 +68,7 @@ export function streamLog(store: Store, query: LogQuery = {}): AsyncIterable<Log
 }
 
 /** The `log` method of a store on this storage. */
-export function logOf(storage: Storage): Store['log'] {
+export function logOf(storage: Logged): Store['log'] {
   async function log(query?: LogQuery): Promise<LogEntry[]> {
     const entries: LogEntry[] = [];
     for await (const entry of matching(storage, query)) entries.push(entry);
@@ -75,7 +77,7 @@ export function logOf(storage: Storage): Store['log'] {
   return STREAM.put(log, (query) => matching(storage, query));
 }
 
-export async function findEntry(storage: Storage, id: string): Promise<LogEntry> {
+export async function findEntry(storage: Logged, id: string): Promise<LogEntry> {
   for await (const entry of entriesOf(storage, id)) if (entry.id === id) return entry;
   throw noEntry(id);
 }

@@ -24,8 +24,8 @@ export interface Storage {
   readonly name: string;
   /** Follows the same flags. */
   readonly source: Source;
-  /** Undefined while there are no flags at all. */
-  load(): Promise<Loaded | undefined>;
+  /** The latest flags; undefined while there are none at all. With `isUrgent` a kill switch is waiting, so it should fail soon. */
+  load(options?: { readonly isUrgent: boolean }): Promise<Loaded | undefined>;
   /** Makes the entry's changes and logs it, in one step. False, with nothing done, if it no longer holds `base`. */
   commit(base: Loaded | undefined, entry: LogEntry, warn: (message: string) => void): Promise<boolean>;
   /** Newest first. */

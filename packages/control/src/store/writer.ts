@@ -1,27 +1,17 @@
-import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type FlagDocument, HeadgateError, type Problem } from '@headgate/core';
-import { checkDocument, invalidOption, sameJson, toJson } from '@headgate/core/internal';
-import {
-  applyChanges,
-  EMPTY_REVISION,
-  type LogEntry,
-  type LoggedChange,
-  revisionOf,
-  valueAt,
-} from './log-entry.ts';
-import type { Loaded, Storage, StoredFlags, WriteOptions, Written } from './types.ts';
-
-/** Works out a write from the flags as they stand. It is called again if another writer gets in first. */
-export type Edit = (
-  flags: StoredFlags,
-  note: (message: string) => void,
-) => readonly Omit<LoggedChange, 'before'>[];
-
-type Heading = WriteOptions & Pick<LogEntry, 'action' | 'environment' | 'reverts' | 'evidence'>;
+import { HeadgateError } from '@headgate/core';
+import { getOwn, invalidOption, messageOf } from '@headgate/core/internal';
+import type { Backend, Commit, Held } from './backend.ts';
+import { CheckedFlags } from './checked-flags.ts';
+import { applyChanges, valueAt } from './log-entry.ts';
+import { type Edit, type Heading, liftsKillSwitch, planWrite } from './plan-write.ts';
+import type { StoredFlags, Written } from './types.ts';
 
 const MAX_TEXT_LENGTH = 2000;
 const RETRY_FOR_MS = 60_000;
+/** Whoever pulls a kill switch must hear soon that it is not getting through. */
+const URGENT_RETRY_FOR_MS = 1500;
+const MIN_ATTEMPTS = 3;
 
 function checkHeading({ actor, reason = '' }: Heading): void {
   const isText = (value: unknown): boolean => typeof value === 'string' && value.length <= MAX_TEXT_LENGTH;
@@ -33,112 +23,135 @@ function checkHeading({ actor, reason = '' }: Heading): void {
   if (!isText(reason)) throw invalidOption('reason', `text of at most ${MAX_TEXT_LENGTH} characters`);
 }
 
-/** A write may leave other flags as broken as they were, but may break nothing, and what it writes must be valid. */
-function validate({ data, document }: StoredFlags, changes: readonly LoggedChange[]): void {
-  const idOf = ({ code, path }: Problem): string => JSON.stringify([code, path]);
-  const known = new Set(document.problems.map(idOf));
-  const written = new Set(changes.map(({ path }) => JSON.stringify(path)));
-  const problems = checkDocument(applyChanges(data, changes), undefined, document).problems.filter(
-    (problem) => !known.has(idOf(problem)) || written.has(JSON.stringify(problem.path.slice(0, 2))),
-  );
-  if (problems.length > 0)
-    throw new HeadgateError('invalid_flags', 'Nothing was written, because the flags would be invalid', {
-      problems,
-    });
+interface Job {
+  readonly heading: Heading;
+  readonly edit: Edit;
+  /** The flag that it switches off, if it is a kill switch. */
+  readonly kills?: string;
+  /** The flags that were switched off ahead of it, although it had been asked for first. */
+  readonly passedBy: Set<string>;
+  /** Its commit was tried, and neither answered nor refused. */
+  isInDoubt?: boolean;
 }
 
-/** Reads a storage, and writes to it one edit at a time. */
-export class Writer {
-  readonly #storage: Storage;
-  #latest: { readonly token: string | undefined; readonly flags: StoredFlags } | undefined;
-  #queue: Promise<unknown> = Promise.resolve();
+/** The error of a kill switch says first what has become of the flag, and has that as its `outcome`. */
+function stillOn(cause: unknown, { kills, isInDoubt }: Job): Error {
+  const isUnknown = getOwn(cause, 'code') === 'not_found';
+  const outcome = isUnknown
+    ? 'Nothing was switched off'
+    : `"${kills}" ${isInDoubt ? 'may still be' : 'is still'} on`;
+  const message = `${outcome}. ${messageOf(cause)}`;
+  // A storage's own error keeps its class and fields.
+  const error = Object.assign(new Error(message), cause instanceof Error && cause, { message, outcome });
+  if (cause instanceof Error) Object.setPrototypeOf(error, Object.getPrototypeOf(cause));
+  return error;
+}
 
-  constructor(storage: Storage) {
-    this.#storage = storage;
+/** Reads a backend, and writes to it one edit at a time. Kill switches have a lane of their own. */
+export class Writer<Base extends Held = Held> {
+  readonly #backend: Backend<Base>;
+  readonly #checked = new CheckedFlags();
+  readonly #waiting = new Set<Job>();
+  #ordinary: Promise<unknown> = Promise.resolve();
+  #urgent: Promise<unknown> = Promise.resolve();
+
+  constructor(backend: Backend<Base>) {
+    this.#backend = backend;
   }
 
   async read(): Promise<StoredFlags> {
-    return this.#checked((await this.#storage.load()) ?? this.#refuseEmpty());
+    const held = (await this.#backend.load(false)) ?? this.#refuseEmpty();
+    if (held.fault) throw held.fault.error;
+    return (await this.#checked.of(held)).flags;
   }
 
   write(heading: Heading, edit: Edit): Promise<Written> {
-    const written = this.#queue.then(() => this.#write(heading, edit));
-    this.#queue = written.catch(() => {});
+    const job: Job = { heading, edit, passedBy: new Set() };
+    this.#waiting.add(job);
+    const written = this.#ordinary.then(() => this.#run(job)).finally(() => this.#waiting.delete(job));
+    this.#ordinary = written.catch(() => {});
     return written;
+  }
+
+  async kill(key: string, heading: Heading, edit: Edit): Promise<Written> {
+    const job: Job = { heading, edit, kills: key, passedBy: new Set() };
+    const passed = this.#waiting.size > 0 ? this.#ordinary : undefined;
+    for (const { passedBy } of this.#waiting) passedBy.add(key);
+    const written = this.#urgent.then(() => this.#run(job));
+    this.#urgent = written.catch(() => {});
+    try {
+      // One of the writes that it passed may be the one that makes the flag.
+      return await written.catch((error: unknown) =>
+        passed && /^(not_found|empty_store)$/.test(String(getOwn(error, 'code')))
+          ? passed.then(() => this.#run(job))
+          : Promise.reject(error),
+      );
+    } catch (error) {
+      throw stillOn(error, job);
+    }
   }
 
   #refuseEmpty(): never {
     throw new HeadgateError(
       'empty_store',
-      `${this.#storage.name} holds no flags. Fill it with "headgate push"`,
+      `${this.#backend.name} holds no flags. Fill it with "headgate push"`,
     );
   }
 
-  #checked(loaded: Loaded | undefined): StoredFlags {
-    if (this.#latest && this.#latest.token === loaded?.token) return this.#latest.flags;
-    const { data = { flags: {} }, origin, token } = loaded ?? {};
-    const document = checkDocument(data, origin, this.#latest?.flags.document);
-    const flags = {
-      data: data as FlagDocument,
-      revision: revisionOf(loaded?.data),
-      problems: document.problems,
-      document,
-      origin,
-    };
-    this.#latest = { token, flags };
-    return flags;
+  async #run(job: Job): Promise<Written> {
+    checkHeading(job.heading);
+    const isUrgent = job.kills !== undefined;
+    // The first read of a large document takes long, so it is made while others can still write.
+    if (this.#checked.isEmpty) await this.#checked.of(await this.#load(job));
+    const deadline = performance.now() + (isUrgent ? URGENT_RETRY_FOR_MS : RETRY_FOR_MS);
+    for (let failures = 0; failures < MIN_ATTEMPTS || performance.now() < deadline; failures++) {
+      if (failures > 0) await sleep(Math.random() * (isUrgent ? 5 : Math.min(failures * 5, 100)));
+      const written = await this.#backend.inTurn(isUrgent, failures, (commit) => this.#attempt(job, commit));
+      if (written) return written;
+    }
+    throw new HeadgateError('conflict', `Nothing was written, because ${this.#backend.name} kept changing`);
   }
 
-  async #write(heading: Heading, edit: Edit): Promise<Written> {
-    checkHeading(heading);
-    const { action, actor, reason, revision, environment, reverts, evidence } = heading;
-    const deadline = Date.now() + RETRY_FOR_MS;
-    for (let attempt = 1; Date.now() < deadline; attempt++) {
-      const base = (await this.#storage.load()) ?? (action === 'push' ? undefined : this.#refuseEmpty());
-      const flags = this.#checked(base);
-      const notes: string[] = [];
-      const note = (message: string): void => void (notes.includes(message) || notes.push(message));
-      const planned = edit(flags, note).map(({ path, after }) => ({
-        path,
-        before: valueAt(flags.data, path),
-        after: after === undefined ? after : toJson(after, path),
-      }));
-      const changes = planned.filter(({ before, after }) => !sameJson(before, after));
-      if (changes.length === 0 && base) return { entry: undefined, notes };
-      if (action !== 'off') {
-        const isCurrent =
-          revision === undefined ||
-          revision === flags.revision ||
-          (action !== 'push' && planned.length === 1 && revision === revisionOf(planned[0]?.before));
-        if (!isCurrent && revision === EMPTY_REVISION && action === 'edit')
-          throw new HeadgateError(
-            'conflict',
-            'Nothing was written, because it already exists. To replace it, give its revision',
-          );
-        if (!isCurrent)
-          throw new HeadgateError(
-            'conflict',
-            'Nothing was written, because someone else has made a change since it was read',
-          );
-        validate(flags, changes);
-      }
-      const id = randomBytes(5).toString('hex');
-      const entry = {
-        version: 1,
-        id,
-        at: new Date().toISOString(),
-        actor,
-        action,
-        reason: reason || undefined,
-        environment,
-        reverts,
-        evidence,
-        changes,
-      };
-      const stored = JSON.parse(JSON.stringify(entry)) as LogEntry;
-      if (await this.#storage.commit(base, stored, note)) return { entry: stored, notes };
-      await sleep(Math.random() * Math.min(attempt * 5, 100));
-    }
-    throw new HeadgateError('conflict', `Nothing was written, because ${this.#storage.name} kept changing`);
+  async #load({ heading, kills }: Job): Promise<Base | undefined> {
+    const base = await this.#backend.load(kills !== undefined);
+    if (base?.fault && kills === undefined) throw base.fault.error;
+    return base ?? (heading.action === 'push' ? undefined : this.#refuseEmpty());
   }
+
+  /** Undefined if the flags moved on before it could commit. */
+  async #attempt(job: Job, commit: Commit<Base>): Promise<Written | undefined> {
+    const base = await this.#load(job);
+    const notes: string[] = [];
+    const note = (message: string): void => void (notes.includes(message) || notes.push(message));
+    const checked = await this.#checked.of(base?.fault ? withUnread(base, job.kills as string, note) : base);
+    const entry = await planWrite(this.#backend.name, checked, job.heading, job.edit, note);
+    if (entry === undefined) return { entry, notes };
+    const revived = entry.changes.find(
+      ({ path: [section, key = ''], before, after }) =>
+        section === 'flags' && job.passedBy.has(key) && liftsKillSwitch(before, after),
+    );
+    if (revived)
+      throw new HeadgateError(
+        'conflict',
+        `Nothing was written, because "${revived.path[1]}" was switched off while this write was waiting`,
+      );
+    try {
+      return (await commit(base, entry, note)) ? { entry, notes } : undefined;
+    } catch (error) {
+      job.isInDoubt = !this.#backend.failsCleanly;
+      throw error;
+    }
+  }
+}
+
+/** What could be read of a text with a syntax error. A flag that seems to stand in the rest counts as there, and invalid. */
+function withUnread(base: Held, key: string, note: (message: string) => void): Held {
+  const { data, fault } = base;
+  const path = ['flags', key] as const;
+  const isRead = valueAt(data, path) !== undefined;
+  if (!isRead && !fault?.mentions(key)) throw fault?.error;
+  note(
+    `until its mistake is mended, running apps take only kill switches from the file, and none can start on it: ${fault?.error.message}`,
+  );
+  return isRead ? base : { data: applyChanges(data as object, [{ path, after: null }]) };
 }

@@ -15,7 +15,16 @@ const EDITORS: Record<Format, () => Promise<Editor>> = {
 };
 
 /** Aliases are detached in a round of their own. */
-const MAX_ROUNDS = 4;
+export const MAX_ROUNDS = 4;
+
+export async function splicesFor(
+  text: string,
+  format: Format,
+  current: unknown,
+  wanted: unknown,
+): Promise<Splice[]> {
+  return (await EDITORS[format]()).edit(text, current, wanted);
+}
 
 /** Changes only the characters that must change. The result is parsed again, so a mistake here can never reach a file. */
 export async function editText(
@@ -24,11 +33,10 @@ export async function editText(
   current: unknown,
   wanted: unknown,
 ): Promise<string> {
-  const { edit } = await EDITORS[format]();
   let text = original.endsWith('\n') ? original : `${original}\n`;
   let parsed = current;
   for (let round = 0; round < MAX_ROUNDS && parsed !== undefined; round++) {
-    text = applySplices(text, edit(text, parsed, wanted));
+    text = applySplices(text, await splicesFor(text, format, parsed, wanted));
     parsed = await parseText(text, format, '').then(
       ({ data }) => data,
       () => undefined,

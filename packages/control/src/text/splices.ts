@@ -1,10 +1,7 @@
 // What editing has in common across JSON, YAML and TOML.
-import { getOwn, isRecord, sameJson } from '@headgate/core/internal';
+import { getOwn, isRecord, type Span, sameJson } from '@headgate/core/internal';
 
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+export type { Span };
 
 export interface Splice extends Span {
   readonly text: string;

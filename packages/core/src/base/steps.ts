@@ -31,3 +31,15 @@ export async function inSlices<Result>(steps: Steps<Result>, onSlice?: () => voi
     if (step.done) return step.value;
   }
 }
+
+export function mapInSlices<Item, Result>(
+  items: Iterable<Item>,
+  convert: (item: Item) => Result,
+): Promise<Result[]> {
+  function* each(): Steps<Result[]> {
+    const results: Result[] = [];
+    for (const item of items) yield void results.push(convert(item));
+    return results;
+  }
+  return inSlices(each());
+}

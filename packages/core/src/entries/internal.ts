@@ -12,7 +12,7 @@ export { ifMissing } from '../base/missing.ts';
 export { hasMethod, is, isListOf, isText, mustBe, type OptionTable, readOptions } from '../base/options.ts';
 export { isThenable } from '../base/promises.ts';
 export { isWorkerd } from '../base/runtime.ts';
-export { inSlices, pause, type Steps } from '../base/steps.ts';
+export { inSlices, mapInSlices, pause, type Steps } from '../base/steps.ts';
 export { didYouMean } from '../base/suggest.ts';
 export { writeAtomically } from '../base/write-atomically.ts';
 export { clientOn } from '../client/client-on.ts';

@@ -74,6 +74,7 @@ export const off = writing({
   summary: 'Pull the kill switch: in every environment, unless --env names one',
   examples: ['off new-checkout --flags redis://flags.internal --reason "error spike"'],
   write: (store, [key = ''], options) => store.off(key, options),
+  pending: ([key]) => `"${key}" is still on`,
 });
 
 export const set = writing({

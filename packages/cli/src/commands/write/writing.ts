@@ -4,6 +4,7 @@ import { Option } from 'commander';
 import { flagsLocation } from '../../input/flags.ts';
 import type { Invocation } from '../../input/invocation.ts';
 import { withStore } from '../../input/store.ts';
+import { printable, styleFor } from '../../output/terminal.ts';
 import type { Command } from '../command.ts';
 import { renderEntry } from './entries.ts';
 
@@ -61,11 +62,16 @@ interface WriteCommand<Options>
     args: readonly string[],
     options: Options & WriteOptions & { environment?: string },
   ): Promise<Written>;
+  /** How things stand while the write is slow to come. */
+  pending?(args: readonly string[]): string;
 }
+
+const SAY_AFTER_MS = 1200;
 
 /** A command that makes one write. Only `--env` names an environment: a variable in the shell must not narrow a kill switch. */
 export function writing<Options>({
   write,
+  pending,
   options,
   ...command
 }: WriteCommand<Options>): Command<Options & NoteOptions, WriteResult> {
@@ -74,14 +80,21 @@ export function writing<Options>({
     options: () => [...(options?.() ?? []), ...noteOptions()],
     run(invocation) {
       const { flags, format, env, ...own } = invocation.options;
+      const { stderr, env: variables } = invocation.terminal;
       const given = {
         ...(own as Options),
         ...noteOf(invocation),
         ...(env !== undefined && { environment: env }),
       };
-      return withStore(invocation, flagsLocation(invocation), async (store) => ({
-        result: resultOf(store, await write(store, invocation.args, given)),
-      }));
+      return withStore(invocation, flagsLocation(invocation), async (store) => {
+        const waiting = `${pending?.(invocation.args) ?? 'Nothing has changed yet'}: waiting for ${store.name}\n`;
+        const timer = setTimeout(
+          () => stderr.write(printable(waiting, styleFor(stderr, variables))),
+          SAY_AFTER_MS,
+        );
+        const written = await write(store, invocation.args, given).finally(() => clearTimeout(timer));
+        return { result: resultOf(store, written) };
+      });
     },
     render: renderWrite,
   };
