@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Log, messageOf } from '@headgate/core/internal';
 import type { TelemetryRecord } from './record.ts';
+import { storedCount } from './resumable.ts';
 
 /** Where records go. It is never called from a check, and never twice at once. */
 export interface Sink {
@@ -117,15 +118,21 @@ export class SinkQueue {
   }
 
   async #write(batch: readonly TelemetryRecord[]): Promise<void> {
+    const countStored = (stored: number): void => {
+      const left = Math.min(this.#inFlight, Math.max(0, batch.length - stored));
+      this.#written += this.#inFlight - left;
+      this.#inFlight = left;
+    };
     for (const waitMs of [...RETRY_WAITS_MS, undefined]) {
       try {
         await this.#sink.write(batch);
-        this.#written += batch.length;
+        countStored(batch.length);
         this.#error = undefined;
         return;
       } catch (error) {
         this.#error = messageOf(error);
-        if (waitMs === undefined) this.drop(batch.length, this.#error);
+        countStored(storedCount.of(Object(error)) ?? 0);
+        if (waitMs === undefined) this.drop(this.#inFlight, this.#error);
         else await sleep(waitMs);
       }
     }

@@ -15,6 +15,7 @@ export { isWorkerd } from '../base/runtime.ts';
 export { inSlices, mapInSlices, pause, type Steps } from '../base/steps.ts';
 export { didYouMean } from '../base/suggest.ts';
 export { writeAtomically } from '../base/write-atomically.ts';
+export { LINE_FEED, writeLines } from '../base/write-lines.ts';
 export { clientOn } from '../client/client-on.ts';
 export { Engine, engineOf } from '../client/engine.ts';
 export type { ObservedRequest, WatchedResponse } from '../client/observer.ts';

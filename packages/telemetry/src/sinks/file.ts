@@ -3,6 +3,7 @@ import { mkdir, readdir, rename, rm } from 'node:fs/promises';
 import { join, parse, resolve } from 'node:path';
 import { appendLines, mustBe, type OptionTable, readOptions, requireText } from '@headgate/core/internal';
 import { asLines } from '../record.ts';
+import { resumable } from '../resumable.ts';
 import type { Sink } from '../sink-queue.ts';
 
 /** What `fileSink` takes. */
@@ -43,11 +44,11 @@ export function fileSink(path: string, options: FileSinkOptions = {}): Sink {
 
   return {
     name: `file:${path}`,
-    async write(records) {
+    write: resumable(async (records, onWritten) => {
       await mkdir(dir, { recursive: true });
       // Another process may have rotated it first. The records are written either way, and must not be tried again.
-      if ((await appendLines(file, asLines(records), { mode: 0o640 })) >= maxBytes)
+      if ((await appendLines(file, asLines(records), { mode: 0o640, onWritten })) >= maxBytes)
         await rotate().catch(() => {});
-    },
+    }),
   };
 }

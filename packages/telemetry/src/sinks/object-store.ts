@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { is, type OptionTable, readOptions } from '@headgate/core/internal';
 import type { TelemetryRecord } from '../record.ts';
+import { resumable } from '../resumable.ts';
 import type { Sink } from '../sink-queue.ts';
 import { toParquet } from './parquet.ts';
 
@@ -31,6 +32,21 @@ const OPTIONS: OptionTable<ObjectStoreSinkOptions> = {
 
 const UPLOAD_TIMEOUT_MS = 60_000;
 
+const dateOf = ({ time }: TelemetryRecord): string => time.slice(0, 10);
+
+/** The records in order, cut where the date changes. */
+function* byDate(records: readonly TelemetryRecord[]): Iterable<[TelemetryRecord, ...TelemetryRecord[]]> {
+  let rows: [TelemetryRecord, ...TelemetryRecord[]] | undefined;
+  for (const record of records) {
+    if (rows && dateOf(rows[0]) === dateOf(record)) rows.push(record);
+    else {
+      if (rows) yield rows;
+      rows = [record];
+    }
+  }
+  if (rows) yield rows;
+}
+
 /** Parquet objects at `<prefix>date=2027-01-09/<time>-<id>.parquet`. */
 export function objectStoreSink(options: ObjectStoreSinkOptions): Sink {
   const {
@@ -39,20 +55,22 @@ export function objectStoreSink(options: ObjectStoreSinkOptions): Sink {
     batchSize = 50_000,
     batchWaitMs = 60_000,
   } = readOptions('objectStoreSink', options, OPTIONS);
-  // A batch that is tried again keeps its keys, so it overwrites what did arrive instead of doubling it.
-  const ids = new WeakMap<object, string>();
+  // An object that is tried again keeps its key, so it overwrites what did arrive instead of doubling it.
+  const ids = new WeakMap<TelemetryRecord, string>();
   return {
     name: 'object-store',
     batchSize,
     batchWaitMs,
-    async write(records: readonly TelemetryRecord[]) {
-      const id = ids.get(records) ?? randomUUID();
-      ids.set(records, id);
-      for (const date of new Set(records.map(({ time }) => time.slice(0, 10)))) {
-        const rows = records.filter(({ time }) => time.startsWith(date));
-        const key = `${prefix}date=${date}/${rows[0]?.time.slice(11, 19).replaceAll(':', '')}-${id}.parquet`;
+    write: resumable(async (records, onStored) => {
+      for (const rows of byDate(records)) {
+        const [first] = rows;
+        const id = ids.get(first) ?? randomUUID();
+        ids.set(first, id);
+        const key = `${prefix}date=${dateOf(first)}/${first.time.slice(11, 19).replaceAll(':', '')}-${id}.parquet`;
         await upload({ key, body: await toParquet(rows), signal: AbortSignal.timeout(UPLOAD_TIMEOUT_MS) });
+        ids.delete(first);
+        onStored(rows.length);
       }
-    },
+    }),
   };
 }

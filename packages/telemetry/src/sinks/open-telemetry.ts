@@ -1,6 +1,7 @@
 import type { Reason } from '@headgate/core';
 import { hasMethod, invalidOption, mustBe, type OptionTable, readOptions } from '@headgate/core/internal';
-import type { DecisionRecord, OutcomeRecord } from '../record.ts';
+import type { DecisionRecord, OutcomeRecord, TelemetryRecord } from '../record.ts';
+import { resumable } from '../resumable.ts';
 import type { Sink } from '../sink-queue.ts';
 
 type Attributes = Record<string, string | number | boolean>;
@@ -65,8 +66,16 @@ export function openTelemetrySink(options: OpenTelemetrySinkOptions): Sink {
     unit: '{outcome}',
   });
 
+  /** The record whose event is out, but which is not counted yet. */
+  let uncounted: TelemetryRecord | undefined;
+
+  function emitEvent(record: TelemetryRecord, eventName: string, attributes: Attributes): void {
+    if (record !== uncounted) logger?.emit({ eventName, timestamp: new Date(record.time), attributes });
+    uncounted = record;
+  }
+
   function emitDecision(record: DecisionRecord): void {
-    const { time, unit, unitId, revision, rule, enabled, sampleRate } = record;
+    const { unit, unitId, revision, rule, enabled, sampleRate } = record;
     const dimensions = dimensionsOf(record);
     const details = {
       'feature_flag.result.value': resultValue(record),
@@ -74,48 +83,31 @@ export function openTelemetrySink(options: OpenTelemetrySinkOptions): Sink {
       'feature_flag.version': revision,
       'headgate.rule': rule,
     };
-    logger?.emit({
-      eventName: 'feature_flag.evaluation',
-      timestamp: new Date(time),
-      attributes: { ...dimensions, ...defined(details) },
-    });
+    emitEvent(record, 'feature_flag.evaluation', { ...dimensions, ...defined(details) });
     decisions?.add(1 / sampleRate, { ...dimensions, 'headgate.enabled': enabled });
   }
 
-  function emitOutcome({
-    time,
-    name,
-    value,
-    unit,
-    unitId,
-    unitType,
-    environment,
-    sampleRate,
-  }: OutcomeRecord): void {
+  function emitOutcome(record: OutcomeRecord): void {
+    const { name, value, unit, unitId, unitType, environment, sampleRate } = record;
     const dimensions = {
       'headgate.outcome.name': name,
       'headgate.unit.type': unitType,
       'feature_flag.set.id': environment,
     };
-    logger?.emit({
-      eventName: 'headgate.outcome',
-      timestamp: new Date(time),
-      attributes: defined({
-        ...dimensions,
-        'headgate.outcome.value': value,
-        'feature_flag.context.id': unitId ?? unit,
-      }),
-    });
+    const details = { 'headgate.outcome.value': value, 'feature_flag.context.id': unitId ?? unit };
+    emitEvent(record, 'headgate.outcome', defined({ ...dimensions, ...details }));
     outcomes?.add(1 / sampleRate, dimensions);
   }
 
   return {
     name: 'opentelemetry',
-    write(records) {
+    write: resumable((records, onStored) => {
       for (const record of records) {
         if (record.type === 'decision') emitDecision(record);
         else emitOutcome(record);
+        uncounted = undefined;
+        onStored(1);
       }
-    },
+    }),
   };
 }
