@@ -1,3 +1,4 @@
+import type { ServerResponse } from 'node:http';
 import { type EndpointAnswer, isDraining, isServerDraining, whenConnected } from '@headgate/core/internal';
 import type { Context } from 'hono';
 import { scopeOf } from './request-scope.ts';
@@ -5,6 +6,10 @@ import { scopeOf } from './request-scope.ts';
 /** A web-standard request says nothing of its connection. `@hono/node-server` passes Node's own beside it. */
 function incomingOf(c: Context): Parameters<typeof isDraining>[0] | undefined {
   return c.env?.incoming;
+}
+
+export function outgoingOf(c: Context): ServerResponse | undefined {
+  return c.env?.outgoing;
 }
 
 export function addressOf(c: Context): string | undefined {
@@ -21,6 +26,6 @@ export function isOnDrainingServer(c: Context): boolean {
 /** On Node, keeps a stream from beginning while its response queues behind another. */
 export function forConnection(c: Context, answer: EndpointAnswer): EndpointAnswer {
   const { body } = answer;
-  const outgoing = c.env?.outgoing;
+  const outgoing = outgoingOf(c);
   return outgoing && typeof body !== 'string' ? { ...answer, body: whenConnected(outgoing, body) } : answer;
 }

@@ -12,6 +12,7 @@ import {
   slotOf,
 } from '@headgate/core/internal';
 import type { Context, MiddlewareHandler, Next } from 'hono';
+import { outgoingOf } from './connection.ts';
 import { isBoundFor } from './look-ahead.ts';
 import { PendingResponse } from './pending-response.ts';
 import { type AddressReader, type Mount, RequestScope } from './request-scope.ts';
@@ -34,7 +35,8 @@ async function enclose(engine: Engine, mount: Mount, c: Context, next: Next): Pr
   const outer: FeatureConfig | undefined = c.get('featureConfig');
   const response = new PendingResponse(c);
   let status = 500;
-  c.set('featureConfig', new RequestScope(engine, mount, c, response));
+  // Only Node's own response shows a body that fails after the handlers have returned.
+  c.set('featureConfig', new RequestScope(engine, mount, c, outgoingOf(c) ?? response));
   try {
     await next();
     if (c.finalized) status = c.res.status;

@@ -1,7 +1,7 @@
 import type { WatchedResponse } from '@headgate/core/internal';
 import type { Context } from 'hono';
 
-/** A response as an observer sees it. It closes when the handlers have returned, not when its body has been sent. */
+/** A response as an observer sees it outside Node. It closes when the handlers have returned, not when its body has been sent. */
 export class PendingResponse implements WatchedResponse {
   statusCode = 0;
   readonly #c: Context;

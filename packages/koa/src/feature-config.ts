@@ -3,6 +3,7 @@ import {
   type Engine,
   FEATURE_CONFIG_OPTIONS,
   type FeatureConfigSettings,
+  HANDLER_FAILED,
   is,
   mountedClient,
   type OptionTable,
@@ -32,11 +33,15 @@ export interface FeatureConfigOptions extends FeatureConfigSettings<Context> {
   readonly notFound?: AnyMiddleware | undefined;
 }
 
-async function restoreAfter(next: Next, ctx: Context, outer: FeatureConfig): Promise<void> {
+/** For a request that has something to do on its way out: tell an observer, or put back an outer `featureConfig`. */
+async function enclose(next: Next, ctx: Context, outer: FeatureConfig | undefined): Promise<void> {
   try {
     await next();
+  } catch (error) {
+    ctx.res.emit(HANDLER_FAILED);
+    throw error;
   } finally {
-    ctx.featureConfig = outer;
+    if (outer) ctx.featureConfig = outer;
   }
 }
 
@@ -60,7 +65,7 @@ export function featureConfig(options: FeatureConfigOptions): Middleware {
   function enter(engine: Engine, ctx: Context, next: Next): Promise<unknown> {
     const outer: FeatureConfig | undefined = ctx.featureConfig;
     ctx.featureConfig = new RequestScope(engine, mount, ctx);
-    return outer ? restoreAfter(next, ctx, outer) : next();
+    return outer || engine.observer ? enclose(next, ctx, outer) : next();
   }
 
   async function enterLater(ctx: Context, next: Next): Promise<unknown> {

@@ -16,8 +16,10 @@ import {
   unitBy,
 } from '@headgate/core/internal';
 import type { Store } from '../store/types.ts';
+import { onEnding } from './ending.ts';
 import { switchOff } from './switch-off.ts';
-import { DEFAULT_LIMITS, type Evidence, FailureWindow, type Limits } from './window.ts';
+import type { Evidence } from './tally.ts';
+import { DEFAULT_LIMITS, FailureWindow, type Limits } from './window.ts';
 
 /** What `guardRollout` takes. */
 export interface GuardOptions extends Partial<Limits> {
@@ -66,7 +68,7 @@ function inWords({ exposed, control, maxErrorRate, seconds }: Evidence): string 
 }
 
 /**
- * Switches a flag off, in this environment, when the requests that get it clearly answer 5xx more often than the rest.
+ * Switches a flag off, in this environment, when the requests that get it clearly fail more often than the rest.
  *
  * @example
  * guardRollout(features, 'new-checkout', { store });
@@ -113,20 +115,18 @@ export function guardRollout<Flags>(
     await onTrip?.(evidence);
   }
 
-  function answered(request: ObservedRequest): void {
-    const { response, refused } = request;
+  function answered(request: ObservedRequest, hasFailed: boolean): void {
     const exposure = exposures.get(request);
     // Requests that were running when it went off must not count against its next chance.
     if (
       !exposure ||
-      refused ||
-      !response?.headersSent ||
+      request.refused ||
       closing.signal.aborted ||
       engine.snapshot.flags.get(key)?.compiled.killed
     )
       return;
     const now = performance.now();
-    const evidence = window.add(exposure.isExposed, response.statusCode >= 500, exposure.user, now);
+    const evidence = window.add(exposure.isExposed, hasFailed, exposure.user, now);
     if (evidence)
       trip(evidence, now).catch((error: unknown) => log.error(`onTrip failed: ${messageOf(error)}`));
   }
@@ -139,7 +139,7 @@ export function guardRollout<Flags>(
         isExposed: earlier?.isExposed || isNew(served, snapshot),
         user: user.read(context) ?? earlier?.user,
       });
-      if (!earlier) request.response.once('close', () => answered(request));
+      if (!earlier) onEnding(request.response, (hasFailed) => answered(request, hasFailed));
     },
   });
   function close(): void {

@@ -1,10 +1,7 @@
-export interface Limits {
-  readonly windowMs: number;
-  readonly minRequests: number;
-  readonly minRatio: number;
-  readonly maxErrorRate: number;
-  readonly maxFailuresPerUser: number;
-}
+import { type Evidence, type Excused, Tally, type TallyLimits } from './tally.ts';
+import { type Census, type UserLimits, Users } from './users.ts';
+
+export interface Limits extends TallyLimits, UserLimits {}
 
 export const DEFAULT_LIMITS: Limits = {
   windowMs: 300_000,
@@ -14,167 +11,64 @@ export const DEFAULT_LIMITS: Limits = {
   maxFailuresPerUser: 5,
 };
 
-export interface Group {
-  readonly requests: number;
-  readonly failures: number;
-}
+/** Users are few while `maxFailuresPerUser` keeps their failures under this: up to nine users, by default. */
+const FEW_FAILURES = 50;
 
-/** Why a guard tripped. */
-export interface Evidence {
-  /** The requests that got the new behaviour, and the rest, over the stretch that was clearly worse. */
-  readonly exposed: Group;
-  readonly control: Group;
-  /** The fixed limit, where there was no control group. */
-  readonly maxErrorRate?: number;
-  readonly seconds: number;
-  /** An upper bound on the chance of this in one look at a healthy rollout. */
-  readonly chance: number;
-}
-
-/** Totals since the window was made. A stretch is the difference of two. */
-interface Totals {
-  at: number;
-  exposed: number;
-  exposedFailures: number;
-  control: number;
-  controlFailures: number;
-  /** How many of the failures would be exposed ones, if exposure made no difference. */
-  expected: number;
-}
-
-/** A look is taken at every failure, so each must be this unlikely by chance: about one in a million. */
-const MIN_SURPRISE = 14;
-/** Groups are compared within runs this short, so an outage that coincides with a ramp is not laid to the flag. */
-const RUN_LENGTH = 200;
-const MAX_RUNS = 4096;
-/** Fewer control requests than this, for each exposed one, are no group to compare with. */
-const MIN_CONTROL_SHARE = 0.01;
-const MAX_USERS = 10_000;
-
-/** By Chernoff's bound, `hits` or more in `trials` has a chance of at most `exp(-surprise)`. */
-function surprise(hits: number, trials: number, chance: number): number {
-  const part = (count: number, expected: number): number =>
-    count === 0 ? 0 : count * Math.log(count / expected);
-  return hits <= trials * chance
-    ? 0
-    : part(hits, trials * chance) + part(trials - hits, trials * (1 - chance));
-}
-
-function since(start: Totals, end: Totals): Totals {
-  return {
-    at: end.at - start.at,
-    exposed: end.exposed - start.exposed,
-    exposedFailures: end.exposedFailures - start.exposedFailures,
-    control: end.control - start.control,
-    controlFailures: end.controlFailures - start.controlFailures,
-    expected: end.expected - start.expected,
-  };
-}
+const isMostlyFailing = ({ users, failing }: Census): boolean => failing >= 0.75 * users;
 
 /** The latest requests of one flag, and whether those that got the new behaviour clearly fail more. */
 export class FailureWindow {
   readonly #limits: Limits;
-  readonly #totals: Totals = {
-    at: 0,
-    exposed: 0,
-    exposedFailures: 0,
-    control: 0,
-    controlFailures: 0,
-    expected: 0,
-  };
-  /** The totals at the start of each run in the window. */
-  readonly #starts: Totals[] = [];
-  readonly #failuresByUser = new Map<string, number>();
-  #usersSince = 0;
+  readonly #exposed: Users;
+  readonly #control: Users;
+  /** Leaves out each user's failures past `maxFailuresPerUser`: a client that retries is not a failing rollout. */
+  readonly #capped: Tally;
+  /**
+   * Every request since nearly all the exposed users began to fail. It starts only then, so that an outage is not
+   * compared with what the control group got before it.
+   */
+  #uncapped: Tally | undefined;
 
   constructor(limits: Limits) {
     this.#limits = limits;
+    this.#exposed = new Users(limits);
+    this.#control = new Users(limits);
+    this.#capped = new Tally(limits);
   }
 
   add(isExposed: boolean, hasFailed: boolean, user: string | undefined, now: number): Evidence | undefined {
-    if (hasFailed && user !== undefined && this.#hasFailedEnough(user, now)) return undefined;
-    const totals = this.#totals;
-    const start = this.#advance(now);
-    totals[isExposed ? 'exposed' : 'control']++;
-    if (hasFailed) totals[isExposed ? 'exposedFailures' : 'controlFailures']++;
-    const run = since(start, totals);
-    totals.expected =
-      start.expected +
-      ((run.exposedFailures + run.controlFailures) * run.exposed) / (run.exposed + run.control);
-    return isExposed && hasFailed ? this.#look() : undefined;
+    const nthFailure = (isExposed ? this.#exposed : this.#control).add(user, hasFailed, now);
+    const isCounted =
+      nthFailure <= this.#limits.maxFailuresPerUser || (!isExposed && this.#isControlAffected(now));
+    if (isCounted) this.#capped.add(isExposed, hasFailed, now, nthFailure > 1);
+    this.#uncapped?.add(isExposed, hasFailed, now);
+    if (!isExposed || !hasFailed) return undefined;
+    const census = this.#exposed.census(now);
+    const evidence = isCounted ? this.#capped.look({ excused: this.#excused(census) }) : undefined;
+    return evidence ?? this.#lookAtFewUsers(census);
   }
 
-  /** One client that retries a broken request is not a failing rollout. */
-  #hasFailedEnough(user: string, now: number): boolean {
-    const counts = this.#failuresByUser;
-    if (now - this.#usersSince > this.#limits.windowMs || counts.size >= MAX_USERS) {
-      counts.clear();
-      this.#usersSince = now;
-    }
-    const count = (counts.get(user) ?? 0) + 1;
-    counts.set(user, count);
-    return count > this.#limits.maxFailuresPerUser;
+  /** Failures that most of the control group shares are no one client's. Capping them would hide an outage. */
+  #isControlAffected(now: number): boolean {
+    const census = this.#control.census(now);
+    return census !== undefined && census.affected > census.users / 2;
   }
 
-  /** Forgets what is too old, and gives the start of the run that is open. */
-  #advance(now: number): Totals {
-    const { windowMs } = this.#limits;
-    const [totals, starts] = [this.#totals, this.#starts];
-    totals.at = now;
-    while (starts.length >= MAX_RUNS || now - (starts[0]?.at ?? now) > windowMs) starts.shift();
-    const open = starts.at(-1);
-    const isFull =
-      !open ||
-      totals.exposed + totals.control - open.exposed - open.control >= RUN_LENGTH ||
-      now - open.at > windowMs / 5;
-    if (isFull) starts.push({ ...totals });
-    return starts.at(-1) as Totals;
+  /** While only a few users fail more than once, retries must not make their failures look like many. */
+  #excused(census: Census | undefined): Excused | undefined {
+    const { maxFailuresPerUser } = this.#limits;
+    const { repeaters, overLimit } = this.#exposed;
+    if (Math.max(repeaters, 1) * maxFailuresPerUser >= FEW_FAILURES) return undefined;
+    const isMinority = !census || repeaters <= Math.max(1, census.users / 2);
+    // Where nearly all fail, it may be the start of an outage. The uncapped tally decides that.
+    if (isMinority || isMostlyFailing(census)) return (repeats) => repeats + overLimit;
+    // A user who keeps failing, beside others who fail now and then, counts once.
+    return (repeats) => Math.min(repeats, census.stuck * (maxFailuresPerUser - 1));
   }
 
-  /** Looks at the last run, the last 2, 4, 8 and so on, so that a healthy past cannot hide a fault that began just now. */
-  #look(): Evidence | undefined {
-    const starts = this.#starts;
-    const { exposed, control, controlFailures } = since(starts[0] as Totals, this.#totals);
-    // It takes more requests to tell that there is no control group than to compare with one.
-    const isAlone = control < exposed * MIN_CONTROL_SHARE && exposed >= 2 * this.#limits.minRequests;
-    const limit = isAlone
-      ? Math.max(this.#limits.maxErrorRate, (this.#limits.minRatio * controlFailures) / (control || 1))
-      : undefined;
-    for (let runs = 1; runs < 2 * starts.length; runs *= 2) {
-      const evidence = this.#judge(
-        since(starts[Math.max(0, starts.length - runs)] as Totals, this.#totals),
-        limit,
-      );
-      if (evidence) return evidence;
-    }
-    return undefined;
-  }
-
-  #judge(
-    { at, exposed, exposedFailures, control, controlFailures, expected }: Totals,
-    limit: number | undefined,
-  ): Evidence | undefined {
-    const { minRequests, minRatio } = this.#limits;
-    if (
-      exposed < minRequests ||
-      (limit === undefined && exposedFailures * control < minRatio * controlFailures * exposed)
-    )
-      return undefined;
-    const failures = exposedFailures + controlFailures;
-    const found =
-      limit === undefined
-        ? surprise(exposedFailures, failures, expected / failures)
-        : surprise(exposedFailures, exposed, limit);
-    if (!(found >= MIN_SURPRISE)) return undefined;
-    const groups = {
-      exposed: { requests: exposed, failures: exposedFailures },
-      control: { requests: control, failures: controlFailures },
-    };
-    return {
-      ...groups,
-      maxErrorRate: limit,
-      seconds: Math.ceil(at / 1000),
-      chance: Number(Math.exp(-found).toPrecision(2)),
-    };
+  #lookAtFewUsers(census: Census | undefined): Evidence | undefined {
+    const isWidespread = census !== undefined && census.stuck >= 2 && isMostlyFailing(census);
+    this.#uncapped = isWidespread ? (this.#uncapped ?? new Tally(this.#limits)) : undefined;
+    return this.#uncapped?.look({ hasControl: this.#capped.hasControl() });
   }
 }

@@ -12,6 +12,12 @@ export interface WatchedResponse {
 }
 
 /**
+ * An event on Node's response. An adapter emits it where its framework would leave a half-sent response open after an error.
+ * @internal
+ */
+export const HANDLER_FAILED: unique symbol = Symbol.for('headgate.handlerFailed');
+
+/**
  * The request that a check was made for.
  * @internal
  */

@@ -18,7 +18,7 @@ export { writeAtomically } from '../base/write-atomically.ts';
 export { LINE_FEED, writeLines } from '../base/write-lines.ts';
 export { clientOn } from '../client/client-on.ts';
 export { Engine, engineOf } from '../client/engine.ts';
-export type { ObservedRequest, WatchedResponse } from '../client/observer.ts';
+export { HANDLER_FAILED, type ObservedRequest, type WatchedResponse } from '../client/observer.ts';
 export { defaultEnvironment } from '../client/options.ts';
 export { RequestFeatures, requestFeaturesOf } from '../client/request-features.ts';
 export { type CheckedDocument, checkDocument, checkInSteps } from '../document/check-document.ts';

@@ -6,7 +6,7 @@ export type Traffic = (
 ) => readonly [exposure: number, exposedRate: number, controlRate: number];
 
 interface Window {
-  add(isExposed: boolean, hasFailed: boolean, user: undefined, now: number): unknown;
+  add(isExposed: boolean, hasFailed: boolean, user: string | undefined, now: number): unknown;
 }
 
 export interface Simulation {
@@ -15,14 +15,19 @@ export interface Simulation {
   readonly traffic: Traffic;
   /** Exposed requests are counted from this one on. */
   readonly faultAt?: number;
+  /** How many users share each group's requests. Default: every request is anonymous. */
+  readonly users?: readonly [exposed: number, control: number];
+  /** Further exposed clients, whose every request fails, and their share of the exposed requests. */
+  readonly retrying?: readonly [clients: number, share: number];
 }
 
 /** For each run that trips at 100 requests a second, the exposed requests that it took, lowest first. */
 export function simulateCanary(
   open: () => Window,
-  { runs, requests, traffic, faultAt = 0 }: Simulation,
+  { runs, requests, traffic, faultAt = 0, users, retrying }: Simulation,
 ): number[] {
   const random = seededRandom(7);
+  const oneOf = (count: number): number => Math.floor(random() * count);
   const trips: number[] = [];
   for (let run = 0; run < runs; run++) {
     const window = open();
@@ -30,8 +35,12 @@ export function simulateCanary(
       const [exposure, exposedRate, controlRate] = traffic(request);
       const isExposed = random() < exposure;
       if (isExposed && request >= faultAt) exposed++;
-      if (!window.add(isExposed, random() < (isExposed ? exposedRate : controlRate), undefined, request * 10))
-        continue;
+      const isRetry = isExposed && retrying !== undefined && random() < retrying[1];
+      const hasFailed = isRetry || random() < (isExposed ? exposedRate : controlRate);
+      const user = isRetry
+        ? `retrying ${oneOf(retrying[0])}`
+        : users && (isExposed ? `exposed ${oneOf(users[0])}` : `control ${oneOf(users[1])}`);
+      if (!window.add(isExposed, hasFailed, user, request * 10)) continue;
       trips.push(exposed);
       break;
     }
