@@ -170,6 +170,15 @@ test('a cut-off last line, and lines of other logs, are skipped with a warning',
   });
 });
 
+test('a line that is cut off anywhere is no record, and spoils no other', async () => {
+  const record = { version: 1, type: 'decision', time: new Date(), environment: 'production', flag: 'f' };
+  const line = JSON.stringify({ ...record, enabled: true, reason: 'static', sampleRate: 1 });
+  const pairs = Array.from({ length: line.length - 1 }, (_, at) => `${line.slice(0, at + 1)}\n${line}\n`);
+  const folder = tempFolder({ 'flags.yaml': 'flags: { f: true }', 'r.jsonl': pairs.join('') });
+  const { result } = (await headgate(folder, 'telemetry summary r.jsonl --format json')).json();
+  expect(result).toMatchObject({ flags: [{ records: pairs.length }] });
+});
+
 test('capabilities needs no files, and a wrong threshold is wrong use', async () => {
   const folder = tempFolder();
   expect(
