@@ -27,13 +27,19 @@ test.skipIf(!hasRedis)(
     onTestFinished(reader.close);
 
     expect(await store.log({ limit: 101 })).toEqual(entries.slice(0, 101));
-    const sent = Number(/total_net_output_bytes:(\d+)/.exec(await admin.info('stats'))[1]);
-    expect(sent).toBeLessThan(2 * LARGE);
+    const sent = async () => Number(/total_net_output_bytes:(\d+)/.exec(await admin.info('stats'))[1]);
+    expect(await sent()).toBeLessThan(2 * LARGE);
 
     for (const each of [store, reader]) {
       expect(await each.log({ limit: 1000 })).toEqual(entries);
       expect(await each.log({ before: 'e150', limit: 2 })).toEqual(entries.slice(151, 153));
     }
+
+    const earlier = await sent();
+    await store.log({ before: 'e150' });
+    expect((await sent()) - earlier).toBeLessThan(LARGE);
+    await admin.ltrim('{headgate}:log', 0, -11);
+    expect(await store.log({ before: 'e150', limit: 2 })).toEqual(entries.slice(151, 153));
   },
 );
 

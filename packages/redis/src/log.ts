@@ -7,6 +7,13 @@ import type { Client } from './options.ts';
 const PAGE_BYTES = 128 * 1024;
 const UNSCRIPTED_PAGE_ENTRIES = 10;
 
+/** One reading notes the places of its first entries only: those are where a next page begins. */
+const PLACES_PER_READING = 1000;
+const MAX_PLACES = 10_000;
+
+/** Where entries were seen, by id, so that paging does not fetch every newer entry again for each page. */
+const placesSeen = new WeakMap<Connection, Map<string, number>>();
+
 /**
  * KEYS: the log. ARGV: how many of the oldest entries are left to read, and the size at which a page ends.
  * Redis stands still while a script copies entries, so it takes them one by one. Only deep in a long list, where each
@@ -29,6 +36,18 @@ while left > 0 do
 end
 return page`;
 
+/** The place at which to look for `id`: where it was seen, if it is still there, or else the newest. */
+async function startOf(
+  client: Client,
+  key: string,
+  id: string | undefined,
+  seen: number | undefined,
+): Promise<number> {
+  if (seen === undefined) return client.llen(key);
+  const [line = ''] = await client.lrange(key, -seen, -seen);
+  return readEntry(line)?.id === id ? seen : client.llen(key);
+}
+
 /** With `from`, parses nothing until the text holds that id. */
 async function* readEntries(connection: Connection, key: string, from?: string): AsyncGenerator<LogEntry> {
   let mayScript = true;
@@ -44,16 +63,25 @@ async function* readEntries(connection: Connection, key: string, from?: string):
   }
 
   let awaited = from && JSON.stringify(from);
+  const places = placesSeen.get(connection) ?? new Map<string, number>();
+  placesSeen.set(connection, places);
+  if (places.size > MAX_PLACES) places.clear();
+  let noted = 0;
   // Counted from the oldest, places do not move while others write.
-  for (let left = await connection.run((client) => client.llen(key)); left > 0; ) {
+  let left = await connection.run((client) =>
+    startOf(client, key, from, from ? places.get(from) : undefined),
+  );
+  while (left > 0) {
     const lines = await connection.run((client) => readPage(client, left));
     if (lines.length === 0) return;
-    left -= lines.length;
     for (const line of lines) {
+      const place = left--;
       if (awaited && !line.includes(awaited)) continue;
       awaited = undefined;
       const entry = readEntry(line);
-      if (entry) yield entry;
+      if (entry === undefined) continue;
+      if (noted++ < PLACES_PER_READING) places.set(entry.id, place);
+      yield entry;
     }
   }
 }
