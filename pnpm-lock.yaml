@@ -300,6 +300,9 @@ importers:
       '@headgate/cli':
         specifier: workspace:^
         version: link:../cli
+      '@headgate/control':
+        specifier: workspace:^
+        version: link:../control
       '@headgate/core':
         specifier: workspace:^
         version: link:../core

@@ -1,4 +1,3 @@
-import { findProgram } from '@headgate/tooling/processes/programs';
 import { alternate, inFreshProcess } from '../measure.ts';
 import { median, printTable } from '../report.ts';
 
@@ -58,20 +57,4 @@ export async function run(): Promise<void> {
       row('Their heap', heaps, 'MB', 'under 50 MB', (heaps[1] as number) < 50),
     ],
   );
-
-  const sources = {
-    memory: 'Memory',
-    ...(findProgram('redis-server') && { redis: 'Redis' }),
-    directory: 'A directory',
-    json: 'One JSON file',
-    yaml: 'One YAML file',
-  };
-  const rows: string[][] = [];
-  for (const size of [1000, 10_000]) {
-    const stalls = [`one of ${size.toLocaleString('en')}`];
-    for (const kind of Object.keys(sources))
-      stalls.push(`${(await inFreshProcess<number>(SCRIPT, kind, String(size))).toFixed(1)} ms`);
-    rows.push(stalls);
-  }
-  printTable(['Longest stall on changing', ...Object.values(sources)], rows);
 }

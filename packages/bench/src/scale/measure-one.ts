@@ -3,7 +3,6 @@ import { createFeatures, type Features, type FlagDocument, memorySource } from '
 import { USERS } from '../checks/workload.ts';
 import { manyFlags } from '../many-flags.ts';
 import { timeCalls } from '../measure.ts';
-import { longestStall } from './stall.ts';
 
 const [measure = '', given] = process.argv.slice(2);
 const size = Number(given);
@@ -62,4 +61,4 @@ const MEASURES: Record<string, () => Promise<unknown>> = {
   'hierarchy-all': () => hierarchy(size),
   load,
 };
-process.stdout.write(JSON.stringify(await (MEASURES[measure]?.() ?? longestStall(measure, size))));
+process.stdout.write(JSON.stringify(await MEASURES[measure]?.()));
