@@ -23,6 +23,7 @@ function start(settings: Settings, feed: Feed): SourceHandle {
   const commands = new Connection(settings);
   let copy: FlagsCopy | undefined;
   let isFetching = false;
+  let applying = Promise.resolve();
 
   function deliver(next: FlagsCopy, only?: readonly string[]): boolean {
     const accepted = feed.update(next.data, undefined, only);
@@ -31,18 +32,23 @@ function start(settings: Settings, feed: Feed): SourceHandle {
   }
 
   /** Applies a change that follows on from the copy. False for any other, which is only a cue to fetch. */
-  function apply({ base, revision, fields }: Announcement): boolean {
+  async function apply({ base, revision, fields }: Announcement): Promise<boolean> {
     if (!fields || copy?.token !== base) return false;
     const only = replaceFlags(copy.data, fields);
-    return deliver({ data: only ? copy.data : withFields(copy.data, fields), token: revision }, only);
+    const before = copy;
+    const data = only ? copy.data : withFields(copy.data, fields);
+    await prepareUpdate(feed, data, undefined, only);
+    return copy === before && deliver({ data, token: revision }, only);
   }
 
   const subscription = new Subscription(settings, {
     onMessage(message) {
       const announcement = readAnnouncement(message);
-      const isApplied = announcement !== undefined && apply(announcement);
-      // A fetch that a message overtakes is dropped, so another takes its place.
-      if (!isApplied || isFetching) void poller.refresh();
+      applying = applying.then(async () => {
+        const isApplied = announcement !== undefined && (await apply(announcement));
+        // A fetch that a message overtakes is dropped, so another takes its place.
+        if (!isApplied || isFetching) void poller.refresh();
+      });
     },
     // The random wait spreads a fleet's return.
     onLost: () => void setTimeout(poller.refresh, RETRY_MIN_MS * (1 + Math.random())).unref(),

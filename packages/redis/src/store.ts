@@ -1,17 +1,9 @@
 import type { Store } from '@headgate/control';
-import { createStore } from '@headgate/control/storage';
+import { applyChanges, createStore } from '@headgate/control/storage';
 import { HeadgateError } from '@headgate/core';
-import { messageOf } from '@headgate/core/internal';
+import { jsonInSlices, mapInSlices, messageOf } from '@headgate/core/internal';
 import { Connection } from './connection.ts';
-import {
-  type Announcement,
-  COMMIT_SCRIPT,
-  type FlagsCopy,
-  fieldOf,
-  namesFor,
-  readHash,
-  withFields,
-} from './layout.ts';
+import { type Announcement, COMMIT_SCRIPT, type FlagsCopy, fieldOf, namesFor, readHash } from './layout.ts';
 import { entriesIn } from './log.ts';
 import { type RedisOptions, readSettings } from './options.ts';
 import { sourceOf } from './source.ts';
@@ -49,10 +41,12 @@ export function redisStore(options: RedisOptions): Store {
       return copy;
     },
     async commit(base, entry) {
-      const fields = entry.changes.map(fieldOf);
+      const fields = await mapInSlices(entry.changes, fieldOf);
       const isKillSwitch = entry.action === 'off';
       const expected = base?.token ?? '';
-      const isSmall = JSON.stringify(fields).length <= MAX_ANNOUNCED_LENGTH;
+      const isSmall =
+        fields.reduce((sum, [name, json]) => sum + name.length + (json?.length ?? 0), 0) <=
+        MAX_ANNOUNCED_LENGTH;
       const announcement: Announcement = {
         base: expected,
         revision: entry.id,
@@ -63,7 +57,7 @@ export function redisStore(options: RedisOptions): Store {
         names.log,
         expected,
         entry.id,
-        JSON.stringify(entry),
+        await jsonInSlices(entry, 2),
         names.channel,
         JSON.stringify(announcement),
         // A busy writer would otherwise get in first every time.
@@ -75,7 +69,8 @@ export function redisStore(options: RedisOptions): Store {
           (client) => client.eval(COMMIT_SCRIPT, 2, args as never),
           limitMs(isKillSwitch),
         );
-        if (result === 1) copy = base && { data: withFields(base.data as object, fields), token: entry.id };
+        if (result === 1)
+          copy = base && { data: applyChanges(base.data as object, entry.changes), token: entry.id };
         return result === 1 || result === 2;
       } catch (error) {
         throw new HeadgateError(

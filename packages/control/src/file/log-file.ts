@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync, type Stats } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
-import { ifMissing } from '@headgate/core/internal';
+import { ifMissing, jsonInSlices } from '@headgate/core/internal';
 import { type LogEntry, readEntry } from '../store/log-entry.ts';
 import type { StoredEntries } from '../store/types.ts';
 import { modeLike, ownLike } from './ownership.ts';
@@ -24,7 +24,7 @@ export async function appendEntry(
     const { size } = await file.stat();
     // A line that a crash cut off is closed first, so that it spoils no other.
     const isClosed = size === 0 || (await file.read(Buffer.alloc(1), 0, 1, size - 1)).buffer[0] === LINE_FEED;
-    const line = Buffer.from(`${isClosed ? '' : '\n'}${JSON.stringify(entry)}\n`);
+    const line = Buffer.from(`${isClosed ? '' : '\n'}${await jsonInSlices(entry, 2)}\n`);
     // Synchronous, so that a writer which is paused and ousted does not log its entry late, after newer ones.
     if (isWanted()) appendFileSync(file.fd, line);
     await file.sync();

@@ -12,6 +12,7 @@ import {
   ifMissing,
   inBatches,
   isDue,
+  jsonInSlices,
   type Move,
   mountOrigins,
   planPath,
@@ -95,6 +96,7 @@ export class StagedWrite {
   /** `model` is the file whose mode and owner the entry gets, since it holds the same definitions. */
   async stage(rewrites: readonly Rewrite[], entry: LogEntry, model: Stats | undefined): Promise<void> {
     const work = this.#work;
+    const text = await jsonInSlices(entry, 2);
     makeFolder(work);
     const mounts = await mountOrigins();
     const files = inBatches([...rewrites.entries()], async ([index, { name, after }]) => {
@@ -109,11 +111,9 @@ export class StagedWrite {
       );
     });
     // Both must have ended before a failure of either lets the folder be removed.
-    await Promise.allSettled([files, writeLike(model, entryPath(work), JSON.stringify(entry))]).then(
-      (results) => {
-        for (const result of results) if (result.status === 'rejected') throw result.reason;
-      },
-    );
+    await Promise.allSettled([files, writeLike(model, entryPath(work), text)]).then((results) => {
+      for (const result of results) if (result.status === 'rejected') throw result.reason;
+    });
     const moves = rewrites.map(
       ({ name, before, after }): Move => ({
         name,

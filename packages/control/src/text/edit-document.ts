@@ -3,11 +3,8 @@ import { HeadgateError } from '@headgate/core';
 import {
   type DocumentReader,
   type Excerpt,
-  excerptFor,
   excerptOf,
   frameOf,
-  joined,
-  type Piece,
   parseText,
   pause,
   type Reading,
@@ -16,60 +13,20 @@ import {
 } from '@headgate/core/internal';
 import { applyChanges, type LoggedChange, valueAt } from '../store/log-entry.ts';
 import { editText, MAX_ROUNDS, splicesFor } from './edit-text.ts';
+import { Excerpts } from './excerpts.ts';
 import { applySplices, insertion, type Splice } from './splices.ts';
 
-/** Each batch of changes costs a pass over the text, so a large write has larger batches, not more. */
-const MAX_BATCHES = 100;
-const MIN_BATCH = 8;
-/** A text this short, with no definitions to cut it by, may have them after its first batch. */
-const SMALL_TEXT = 4096;
+/** How many definitions the editor is given at a time. */
+const CHANGES_AT_ONCE = 4;
+/** New definitions follow one another, so each batch of them costs a pass over the text. A large write has larger batches. */
+const MAX_BATCHES = 40;
+const MIN_BATCH = 25;
+const SHORT_TEXT = 4096;
 
-/** The places, among the definitions, of those that these changes are to. */
-function placesOf({ definitions }: Reading, changes: readonly LoggedChange[]): number[] {
-  const paths = new Set(changes.map(({ path }) => path.join('/')));
-  return [...definitions.keys()].filter((at) => {
-    const { piece, parsed } = definitions[at] as Reading['definitions'][number];
-    return paths.has(`${piece.section}/${parsed.key}`);
-  });
-}
-
-/** These pieces, and those that use their YAML anchors. */
-function withUsers({ definitions }: Reading, pieces: readonly Piece[]): Piece[] {
-  const spans = joined(pieces.flatMap((piece) => piece.spans));
-  const uses = ({ context }: Piece): boolean =>
-    context.some(({ start, end }) => spans.some((span) => start < span.end && end > span.start));
-  return [...pieces, ...definitions.map(({ piece }) => piece).filter(uses)];
-}
-
-/** The frame, the definitions that change, their neighbours, and those that anything new would follow. */
-function excerptAround(reading: Reading, changes: readonly LoggedChange[]): Excerpt {
-  const { text, outline, format, data } = reading;
-  const { pieces } = outline;
-  const places = placesOf(reading, changes);
-  const chosen: (Piece | undefined)[] = [
-    ...withUsers(
-      reading,
-      places.map((at) => pieces[at] as Piece),
-    ),
-    ...places.flatMap((at) => [pieces[at - 1], pieces[at + 1]]),
-  ];
-  // TOML adds to a table after the last of its statements, and new tables at the end.
-  if (
-    format === 'toml' ||
-    changes.some(({ path }) => path.length === 1 || valueAt(data, path) === undefined)
-  ) {
-    const endOf = ({ spans }: Piece): number => spans.at(-1)?.end ?? 0;
-    chosen.push(pieces.reduce((last, piece) => (endOf(piece) > endOf(last) ? piece : last)));
-    for (const name of new Set(changes.map(({ path }) => path[0])))
-      chosen.push(
-        pieces.find(({ section }) => section === name),
-        pieces.findLast(({ section }) => section === name),
-      );
-  }
-  return excerptOf(text, [
-    ...frameOf(text, outline),
-    ...chosen.flatMap((piece) => (piece ? [...piece.context, ...piece.spans] : [])),
-  ]);
+function batches<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) =>
+    items.slice(at * size, (at + 1) * size),
+  );
 }
 
 async function splicesIn(
@@ -86,6 +43,16 @@ async function splicesIn(
     end: excerpt.place(end, true),
     text,
   }));
+}
+
+async function splicesOfParts(
+  reading: Reading,
+  parts: readonly (readonly LoggedChange[])[],
+): Promise<Splice[]> {
+  const excerpts = new Excerpts(reading, parts.flat());
+  const splices: Splice[][] = [];
+  for (const part of parts) splices.push(await splicesIn(excerpts.around(part), reading, part));
+  return splices.flat();
 }
 
 /** The text is read again after each edit. Undefined unless that finds the changes made, and nothing else changed. */
@@ -141,12 +108,10 @@ async function killInBroken(
   change: LoggedChange,
   note: (message: string) => void,
 ): Promise<string> {
-  const inPlace = async (current: Reading): Promise<Splice[]> => {
-    const own = placesOf(current, [change]).map((at) => current.definitions[at]?.piece as Piece);
-    return splicesIn(excerptFor(current.text, ...withUsers(current, own)), current, [change]);
-  };
+  const inPlace = (current: Reading): Promise<Splice[]> =>
+    splicesIn(new Excerpts(current, [change]).of(change), current, [change]);
   const edited =
-    placesOf(reading, [change]).length > 0 ? await changed(reader, reading, [change], inPlace) : undefined;
+    new Excerpts(reading, [change]).has(change) && (await changed(reader, reading, [change], inPlace));
   if (edited) return edited.text;
   const key = change.path[1] as string;
   const added = await reader.read(applySplices(reading.text, killSwitchFor(reading, key)), reading.format);
@@ -173,25 +138,34 @@ export async function editDocument(
   const original = given.text.endsWith('\n') ? given : await reader.read(`${given.text}\n`, given.format);
   if (given.fault) return killInBroken(reader, original, changes[0] as LoggedChange, note);
 
-  // Removals come last, so that no section is emptied on the way.
-  const ordered = changes.toSorted((a, b) => Number(a.after === undefined) - Number(b.after === undefined));
-  const size = Math.max(MIN_BATCH, Math.ceil(ordered.length / MAX_BATCHES));
+  const excerpts = new Excerpts(original, changes);
+  const added = changes.filter((change) => !excerpts.has(change));
+  const isFinal = (change: LoggedChange): boolean => change.after === undefined && excerpts.isLast(change);
+  const held = changes.filter((change) => excerpts.has(change));
+  // Each step is made in one pass, from parts that do not touch each other. No section is emptied on the way.
+  const steps = [
+    ...batches(added, Math.max(MIN_BATCH, Math.ceil(added.length / MAX_BATCHES))).map((batch) => [batch]),
+    batches(
+      held.filter((change) => !isFinal(change)),
+      CHANGES_AT_ONCE,
+    ),
+    [held.filter(isFinal)],
+  ];
   let reading = original;
-  for (let start = 0; start < ordered.length; start += size) {
-    const batch = ordered.slice(start, start + size);
+  for (const [at, parts] of steps.entries()) {
+    const step = parts.flat();
+    if (step.length === 0) continue;
     const { text, format, data, outline } = reading;
+    const isSplit = outline.pieces.length > 0;
     const next =
-      outline.pieces.length > 0 &&
-      (await changed(reader, reading, batch, (current) =>
-        splicesIn(excerptAround(current, batch), current, batch),
-      ));
-    if (next) reading = next;
-    else if (outline.pieces.length === 0 && text.length < SMALL_TEXT && start + size < ordered.length)
-      reading = await reader.read(
-        await editText(text, format, data, applyChanges(data as object, batch)),
-        format,
-      );
-    else return editText(text, format, data, applyChanges(data as object, ordered.slice(start)));
+      isSplit && (await changed(reader, reading, step, (current) => splicesOfParts(current, parts)));
+    // A short text with no definitions to cut it by may have them after this step.
+    const isShort = !isSplit && text.length < SHORT_TEXT;
+    if (!next && !isShort)
+      return editText(text, format, data, applyChanges(data as object, steps.slice(at).flat(2)));
+    reading =
+      next ||
+      (await reader.read(await editText(text, format, data, applyChanges(data as object, step)), format));
   }
   return reading.text;
 }

@@ -3,11 +3,12 @@ import { isWorkerd } from './runtime.ts';
 
 const MIB = 2 ** 20;
 /** Work that needs less is never refused, so a kill switch still loads in a process that is short of memory. */
-const LOOK_EVERY_BYTES = MIB;
-/** Past this share, garbage is collected to see how much is really in use. */
-const SUSPECT_SHARE = 0.85;
-/** V8 ends a process that stays above this share. */
-const MAX_SHARE = 0.8;
+const FIRST_LOOK_BYTES = MIB;
+/** Estimates can be far too low, as for a regular expression, so looks are close together. */
+const LOOK_EVERY_BYTES = 128 * 1024;
+/** Past this share, garbage is collected to see how much is really in use. V8 ends a process that stays above 0.8. */
+const SUSPECT_SHARE = 0.78;
+const MAX_SHARE = 0.72;
 
 /** `heap_size_limit` also counts the young generation, where nothing can be kept. */
 function oldSpaceLimit(heapLimit: number): number {
@@ -27,12 +28,18 @@ function collectGarbage(): void {
   collect();
 }
 
+let knownLimit: number | undefined;
+
 /** The limit in MiB, if this many more bytes would come too close to it. Only V8 says what its limit is. */
 function limitInTheWay(bytes: number): number | undefined {
   if (isWorkerd || process.versions.bun) return undefined;
-  const { getHeapStatistics } = process.getBuiltinModule('node:v8');
-  const limit = oldSpaceLimit(getHeapStatistics().heap_size_limit);
-  const share = (): number => (getHeapStatistics().used_heap_size + bytes) / limit;
+  const { getHeapStatistics, getHeapSpaceStatistics } = process.getBuiltinModule('node:v8');
+  knownLimit ??= oldSpaceLimit(getHeapStatistics().heap_size_limit);
+  const limit = knownLimit;
+  const share = (): number =>
+    getHeapSpaceStatistics()
+      .filter((space) => space.space_name !== 'new_space')
+      .reduce((sum, space) => sum + space.space_used_size, bytes) / limit;
   if (share() < SUSPECT_SHARE) return undefined;
   if (bytes < limit) collectGarbage();
   return share() < MAX_SHARE ? undefined : Math.round(limit / MIB);
@@ -46,11 +53,11 @@ export const isOutOfHeap = (error: unknown): boolean =>
  * It throws where running out of heap would end the process.
  */
 export function heapGuard(location: Location): (bytes: number) => void {
-  let sinceLook = 0;
+  let untilLook = FIRST_LOOK_BYTES;
   return (bytes) => {
-    sinceLook += bytes;
-    if (sinceLook < LOOK_EVERY_BYTES) return;
-    sinceLook = 0;
+    untilLook -= bytes;
+    if (untilLook > 0) return;
+    untilLook = LOOK_EVERY_BYTES;
     const limit = limitInTheWay(bytes);
     if (limit === undefined) return;
     const message = `is too large for this process's heap of ${limit} MiB; raise --max-old-space-size`;

@@ -1,5 +1,5 @@
 import { isRecord } from './json.ts';
-import type { Steps } from './steps.ts';
+import { inSlices, type Steps } from './steps.ts';
 
 const CHUNK_LENGTH = 64 * 1024;
 
@@ -43,4 +43,11 @@ export function* writeJson(value: unknown, levels: number, write: (chunk: string
   }
   yield* add('', value, 0);
   write(chunk);
+}
+
+/** `JSON.stringify` for a large value, with pauses between the members of its top `levels` levels. */
+export async function jsonInSlices(value: unknown, levels: number): Promise<string> {
+  const chunks: string[] = [];
+  await inSlices(writeJson(value, levels, (chunk) => chunks.push(chunk)));
+  return chunks.join('');
 }

@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers';
 
 export type Steps<Result> = Generator<void, Result, void>;
 
-const SLICE_MS = 4;
+const SLICE_MS = 3;
 // Taken at load, so that fake timers which a test installs later cannot leave a slice waiting.
 const nextTurn = setImmediate;
 
@@ -14,6 +14,14 @@ export function atOnce<Result>(steps: Steps<Result>): Result {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
+  }
+}
+
+export function* withEachStep<Result>(steps: Steps<Result>, after: () => void): Steps<Result> {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    yield after();
   }
 }
 

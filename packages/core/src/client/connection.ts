@@ -4,11 +4,11 @@ import { createLifetime, runDue } from '../base/lifetime.ts';
 import type { Log } from '../base/log.ts';
 import { isThenable } from '../base/promises.ts';
 import { canWait } from '../base/runtime.ts';
-import { inSlices } from '../base/steps.ts';
+import { inSlices, pause } from '../base/steps.ts';
 import type { Origin } from '../formats/origin.ts';
 import { salvageOf, withKillsOf } from '../formats/salvage.ts';
 import { AT_WORK, atWork, PREPARE, type SlicingFeed } from '../snapshot/slices.ts';
-import type { Source, SourceHandle } from '../snapshot/source.ts';
+import type { Delivery, Source, SourceHandle } from '../snapshot/source.ts';
 import { type LayerSettings, SourceLayer, type StoredFlag } from '../snapshot/source-layer.ts';
 import type { SourceStatus } from './types.ts';
 
@@ -54,7 +54,7 @@ export class Connection {
       fail: (error) => this.fail(error),
       signal: this.#closing.signal,
       log: settings.log,
-      [PREPARE]: (data, origin) => inSlices(this.layer.prepare(data, origin), () => atWork(this.#feed)),
+      [PREPARE]: (data, origin, only) => this.#prepare(data, origin, only),
       [AT_WORK]: (forMs) => {
         this.#atWorkUntil = performance.now() + forMs + SILENCE_MS;
       },
@@ -163,14 +163,34 @@ export class Connection {
     this.#logged = new Set(faults.keys());
   }
 
+  /** `only` counts from the last delivery, so it is of no use after one that failed. */
+  #delivery(origin: Origin | undefined, only: readonly string[] | undefined): Partial<Delivery> {
+    const isInStep = this.serving === 'source' && this.failure === undefined && Array.isArray(only);
+    return { origin, only: isInStep ? only : undefined };
+  }
+
+  async #prepare(
+    data: unknown,
+    origin: Origin | undefined,
+    only: readonly string[] | undefined,
+  ): Promise<void> {
+    if (this.layer.dialect.overlay) return;
+    let isLong = false;
+    await inSlices(this.layer.prepare(data, this.#delivery(origin, only)), () => {
+      isLong = true;
+      atWork(this.#feed);
+    });
+    // The new snapshot is built at one go, so it gets a turn of the event loop to itself.
+    if (isLong) await pause();
+  }
+
   #update(data: unknown, origin: Origin | undefined, only: readonly string[] | undefined): boolean {
     if (this.#closing.signal.aborted) return false;
-    const isInStep = this.serving === 'source' && this.failure === undefined && Array.isArray(only);
     let appliedOnly: readonly string[] | undefined;
     try {
       // An overlay is compiled with the snapshot, when the flags beneath it are known.
       if (this.layer.dialect.overlay) this.layer.data = data;
-      else appliedOnly = this.layer.apply(data, { origin, only: isInStep ? only : undefined });
+      else appliedOnly = this.layer.apply(data, this.#delivery(origin, only));
     } catch (error) {
       this.fail(error);
       return false;

@@ -39,6 +39,7 @@ const compact = <Item>(list: readonly Item[]): readonly Item[] => (list.length =
 const BYTES_A_DEFINITION = 1000;
 const BYTES_AN_OBJECT = 600;
 const BYTES_A_VALUE = 50;
+const BYTES_A_PROBLEM = 500;
 
 function bytesToCheck(value: JsonValue): number {
   if (typeof value !== 'object' || value === null) return BYTES_A_VALUE;
@@ -118,17 +119,18 @@ export function* checkInSteps(
   const refused = refusal(data);
   if (refused) throw unreadable(refused.code, refused.message, locate(refused), refused.path);
 
+  const reserve = heapGuard({});
   const problems: Problem[] = [];
   const broken = { flags: new Set<string>(), segments: new Set<string>() };
   const add = (problem: Problem): void => {
     const [section, key] = problem.path;
     if (key !== undefined && (section === 'flags' || section === 'segments'))
       broken[section].add(String(key));
+    reserve(BYTES_A_PROBLEM);
     problems.push(locate(problem));
   };
   const report: Report = (code, path, message) => add({ code, path, message });
 
-  const reserve = heapGuard({});
   const suggest = suggester();
 
   for (const problem of origin?.problems ?? []) yield add(problem);
@@ -184,5 +186,7 @@ export function* checkInSteps(
   if (broken.segments.size > 0) {
     for (const [key, entry] of flags) if (!entry.segments.every(isUsable)) broken.flags.add(key);
   }
+  // As much again is needed to report them.
+  reserve(problems.length * BYTES_A_PROBLEM);
   return { environments, flags, segments, invalid: broken.flags, problems };
 }

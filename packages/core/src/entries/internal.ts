@@ -5,7 +5,7 @@ export { mark, shared } from '../base/copies.ts';
 export { settlesWithin } from '../base/deadline.ts';
 export { formatPath, invalidOption, messageOf, type Path } from '../base/errors.ts';
 export { getOwn, isDate, isRecord, MAX_BYTES, sameJson, setOwn, show, toJson } from '../base/json.ts';
-export { writeJson } from '../base/json-chunks.ts';
+export { jsonInSlices, writeJson } from '../base/json-chunks.ts';
 export { late } from '../base/late.ts';
 export { createLog, type Log } from '../base/log.ts';
 export { ifMissing } from '../base/missing.ts';

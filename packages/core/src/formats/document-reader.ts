@@ -1,7 +1,7 @@
 import { type HeadgateError, unreadable } from '../base/errors.ts';
 import { heapGuard } from '../base/heap.ts';
 import { getOwn, isRecord, type JsonValue } from '../base/json.ts';
-import { inSlices, type Steps } from '../base/steps.ts';
+import { inSlices, type Steps, withEachStep } from '../base/steps.ts';
 import { locator } from './locator.ts';
 import type { Origin } from './origin.ts';
 import { outlineBrackets } from './outline/brackets.ts';
@@ -48,7 +48,8 @@ const OUTLINERS: Record<Format, (text: string) => Steps<Outline>> = {
 };
 
 const EMPTY_MAP: TreeNode = { kind: 'map', offset: 0, entries: [] };
-const BYTES_A_PIECE = 500;
+/** About the most that one step keeps, besides what the parser does. */
+const BYTES_A_STEP = 500;
 
 interface Job {
   readonly text: string;
@@ -60,7 +61,7 @@ interface Job {
 
 /** The definitions that can be read, and the place of the first piece that casts doubt on the whole. */
 function* definitionsOf(
-  { text, parser, reserve }: Job,
+  { text, parser }: Job,
   { pieces }: Outline,
 ): Steps<{ definitions: Definition[]; doubtful: number }> {
   const definitions: Definition[] = [];
@@ -83,7 +84,6 @@ function* definitionsOf(
       values += parsed.count;
       if (values > maxValuesIn(text)) throw tooManyValues(piece.spans[0]?.start ?? 0);
     }
-    reserve(BYTES_A_PIECE);
     yield;
   }
   return { definitions, doubtful };
@@ -228,6 +228,11 @@ export class DocumentReader {
     this.#onProgress = onProgress;
   }
 
+  /** Lets go of the last document, which may have been refused for its size. */
+  forget(): void {
+    this.#known = undefined;
+  }
+
   /** Also reads what it can of a text in a legacy code page, in which each byte then stands for a character. */
   async readBytes(bytes: Uint8Array, format: Format): Promise<Reading> {
     heapGuard({ file: this.#file })(2 * bytes.length);
@@ -255,7 +260,7 @@ export class DocumentReader {
     const parser = new PieceParser(text, read, reserve, earlier);
     try {
       const reading = await inSlices(
-        readPieces({ text, file, read, reserve, parser }, format),
+        withEachStep(readPieces({ text, file, read, reserve, parser }, format), () => reserve(BYTES_A_STEP)),
         this.#onProgress,
       );
       this.#known = { format, attempts: parser.attempts };

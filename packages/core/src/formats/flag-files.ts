@@ -78,6 +78,12 @@ export class FlagFiles {
     return this.reader.readBytes(await bytesOf(file, contents), format);
   }
 
+  /** Lets go of what has been parsed. */
+  forget(): void {
+    this.reader.forget();
+    this.#parts = new Map();
+  }
+
   #check(listing: Listing): void {
     if (listing.error) throw listing.error;
     if (isTooLarge(listing)) throw tooLarge(this.#shown);

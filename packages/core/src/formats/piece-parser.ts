@@ -1,5 +1,5 @@
 import type { Path } from '../base/errors.ts';
-import { type Excerpt, excerptOf } from './outline/excerpt.ts';
+import { type Excerpt, excerptOf, type Span } from './outline/excerpt.ts';
 import type { Piece } from './outline/outline.ts';
 import type { Reader } from './readers.ts';
 import { type MapNode, offsetOf, TextError, type TreeNode } from './tree.ts';
@@ -16,23 +16,26 @@ export interface ParsedPiece extends Converted {
 /** An error if the piece cannot be parsed, and undefined if it can but is not one definition. */
 export type Attempt = ParsedPiece | TextError | undefined;
 
+interface Remembered {
+  readonly text: string;
+  readonly attempt: Attempt;
+}
+
 /** What one reading leaves for the next, by the text of each excerpt. */
-export type Attempts = ReadonlyMap<string, Attempt>;
+export type Attempts = ReadonlyMap<string, Remembered>;
 
 export const isParsed = (attempt: Attempt): attempt is ParsedPiece =>
   attempt !== undefined && 'key' in attempt;
 
 export function excerptFor(text: string, ...pieces: readonly Piece[]): Excerpt {
-  return excerptOf(
-    text,
-    pieces.flatMap(({ context, spans }) => [...context, ...spans]),
-    pieces[0]?.tail,
-  );
+  const spans: Span[] = [];
+  for (const piece of pieces) spans.push(...piece.context, ...piece.spans);
+  return excerptOf(text, spans, pieces[0]?.tail);
 }
 
 /** Parses the pieces of one text, except those that an earlier text had too. */
 export class PieceParser {
-  readonly attempts = new Map<string, Attempt>();
+  readonly attempts = new Map<string, Remembered>();
   readonly #text: string;
   readonly #read: Reader;
   readonly #reserve: (bytes: number) => void;
@@ -47,9 +50,13 @@ export class PieceParser {
 
   parse(piece: Piece): Attempt {
     const excerpt = excerptFor(this.#text, piece);
-    const attempt = this.#earlier.get(excerpt.text) ?? this.#attempt(piece, excerpt);
-    this.attempts.set(excerpt.text, attempt);
-    return attempt;
+    const known = this.#earlier.get(excerpt.text) ?? {
+      text: excerpt.text,
+      attempt: this.#attempt(piece, excerpt),
+    };
+    // Under the earlier copy of its text, so that the new one is garbage at once.
+    this.attempts.set(known.text, known);
+    return known.attempt;
   }
 
   /** Why these parts of the text cannot be parsed together, if they cannot. */

@@ -23,7 +23,7 @@ const BYTES: Record<Format, readonly [perValue: number, perCharacter: number]> =
 
 function bytesToParse(text: string, format: Format): number {
   const [perValue, perCharacter] = BYTES[format];
-  const separators = /[,:=\n[{][\s[{]*/g;
+  const separators = /[,:=\n[{]\s*/g;
   let values = 0;
   while (separators.test(text)) values++;
   return Math.max(values * perValue, text.length * perCharacter);

@@ -1,7 +1,7 @@
 import type { Problem } from '../base/errors.ts';
 import { heapGuard } from '../base/heap.ts';
-import { getOwn, show } from '../base/json.ts';
-import { atOnce, type Steps } from '../base/steps.ts';
+import { getOwn, sameJson, show } from '../base/json.ts';
+import type { Steps } from '../base/steps.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { type CheckedDocument, checkDocument, checkInSteps, type Entry } from '../document/check-document.ts';
 import { type FlagByEnvironment, flagIn } from '../document/check-flag.ts';
@@ -12,8 +12,8 @@ import type { Segment } from '../evaluation/definition.ts';
 import { compileFlag } from '../evaluation/flag.ts';
 import type { Origin } from '../formats/origin.ts';
 import { readKill } from '../formats/spellings.ts';
-import { PREPARE } from './slices.ts';
-import type { CompiledFlags, Delivery, Dialect, InvalidFlag } from './source.ts';
+import { compilerOf } from './slices.ts';
+import type { Dialect, InvalidFlag } from './source.ts';
 
 type Segments = CheckedDocument['segments'];
 
@@ -102,7 +102,7 @@ function misplacedFlags(
   };
 }
 
-/** A document of these flags alone, if they are there and valid. A prerequisite could close a cycle, which takes the whole. */
+/** A document of these flags alone, if they are there and valid. A new prerequisite could close a cycle, which takes the whole. */
 function checkOnly(
   data: unknown,
   only: readonly string[],
@@ -110,10 +110,14 @@ function checkOnly(
 ): CheckedDocument | undefined {
   const flags = Object.fromEntries(only.map((key) => [key, getOwn(getOwn(data, 'flags'), key) ?? null]));
   const part = checkDocument({ ...(data as object), flags }, undefined, previous);
-  const requires = [...part.flags.values()].some(({ checked }) =>
-    [...(checked?.values() ?? [])].some((flag) => flag.requires),
-  );
-  return part.problems.length === 0 && !requires ? part : undefined;
+  const requiresMore = [...part.flags].some(([key, { checked }]) => {
+    const known = previous.flags.get(key)?.checked;
+    return [...(checked?.keys() ?? []), ...(known?.keys() ?? [])].some((environment) => {
+      const [now, before] = [checked, known].map((flag) => flag && flagIn(flag, environment).requires);
+      return now !== undefined && (previous.invalid.has(key) || !sameJson(now, before));
+    });
+  });
+  return part.problems.length === 0 && !requiresMore ? part : undefined;
 }
 
 interface Compilation {
@@ -176,12 +180,10 @@ export const documentDialect: Dialect = {
   strict: true,
   open({ environment }) {
     let last: Compilation | undefined;
-    let prepared:
-      | { readonly data: unknown; readonly origin: Origin | undefined; result(): CompiledFlags }
-      | undefined;
-
-    function* whole(data: unknown, origin: Origin | undefined): Steps<CompiledFlags> {
+    return compilerOf(function* (data, { origin, only }) {
       const before = last;
+      const part = only && before && checkOnly(data, only, before.document);
+      if (part) return { flags: (yield* compileDocument(data, part, environment, before)).flags, only };
       const document = yield* checkInSteps(data, origin, before?.document);
       last = yield* compileDocument(data, document, environment, before);
       return {
@@ -190,32 +192,6 @@ export const documentDialect: Dialect = {
         problems: [...unlistedEnvironment(environment, document.environments, origin), ...document.problems],
         misplaced: misplacedFlags(data, document.problems, environment),
       };
-    }
-
-    function* prepare(data: unknown, origin: Origin | undefined): Steps<void> {
-      try {
-        const flags = yield* whole(data, origin);
-        prepared = { data, origin, result: () => flags };
-      } catch (error) {
-        prepared = {
-          data,
-          origin,
-          result() {
-            throw error;
-          },
-        };
-      }
-    }
-
-    function compile(data: unknown, { origin, only }: Delivery): CompiledFlags {
-      const ready = prepared;
-      prepared = undefined;
-      if (ready && ready.data === data && ready.origin === origin) return ready.result();
-      const part = only && last && checkOnly(data, only, last.document);
-      return part
-        ? { flags: atOnce(compileDocument(data, part, environment, last)).flags, only }
-        : atOnce(whole(data, origin));
-    }
-    return Object.assign(compile, { [PREPARE]: prepare });
+    });
   },
 };

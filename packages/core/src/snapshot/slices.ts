@@ -1,25 +1,40 @@
 // `feed.update` applies flags before it returns. A source with a large document first has the slow part of that done
 // in slices. These hooks are symbols, so that they survive a copy of the feed and stay out of the public contract.
-import type { Steps } from '../base/steps.ts';
-import type { Origin } from '../formats/origin.ts';
-import type { Feed } from './source.ts';
+import { atOnce, type Steps } from '../base/steps.ts';
+import type { CompiledFlags, Dialect, Feed } from './source.ts';
 
 export const PREPARE: unique symbol = Symbol.for('headgate.prepare');
 export const AT_WORK: unique symbol = Symbol.for('headgate.atWork');
+const IN_STEPS: unique symbol = Symbol.for('headgate.inSteps');
 
 export interface SlicingFeed extends Feed {
-  [PREPARE]?(data: unknown, origin: Origin | undefined): Promise<void>;
+  [PREPARE]?(...update: Parameters<Feed['update']>): Promise<void>;
   [AT_WORK]?(forMs: number): void;
 }
 
-/** On the function that a dialect opens: does the work of its next call ahead, and changes no flag. */
-export interface Preparing {
-  [PREPARE]?: ((data: unknown, origin: Origin | undefined) => Steps<void>) | undefined;
+type Compile = ReturnType<Dialect['open']>;
+export type CompileInSteps = (...delivery: Parameters<Compile>) => Steps<CompiledFlags>;
+
+/** What a dialect opens, from a compiler that can be interrupted. */
+export function compilerOf(steps: CompileInSteps): Compile {
+  const compile: Compile = (data, delivery) => atOnce(steps(data, delivery));
+  return Object.assign(compile, { [IN_STEPS]: steps });
 }
 
-/** Makes the next `feed.update` with the same arguments quick. Never rejects. */
-export async function prepareUpdate(feed: SlicingFeed, data: unknown, origin?: Origin): Promise<void> {
-  await feed[PREPARE]?.(data, origin);
+/** The reverse. Any other dialect's compiler takes one step. */
+export function stepsOf(compile: Compile & { [IN_STEPS]?: CompileInSteps }): CompileInSteps {
+  return (
+    compile[IN_STEPS] ??
+    function* (data, delivery) {
+      yield;
+      return compile(data, delivery);
+    }
+  );
+}
+
+/** Makes the next `feed.update` with the same arguments quick. It changes no flag, and never rejects. */
+export async function prepareUpdate(feed: SlicingFeed, ...update: Parameters<Feed['update']>): Promise<void> {
+  await feed[PREPARE]?.(...update);
 }
 
 /** Says that the source has its flags at hand and is reading them, so that the start waits past its time limit. */

@@ -103,7 +103,7 @@ export class SnapshotBuilder {
       const flag =
         known?.compiled === compiled && known.source === source
           ? known
-          : serveFlag(intern(key), source, compiled);
+          : serveFlag(known?.key ?? intern(key), source, compiled);
       const below = lowest ? undefined : this.#flags.get(key);
       // Being hidden is what fallbacks are for.
       if (below && below.source !== FALLBACKS) {

@@ -2,12 +2,11 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Problem } from '../base/errors.ts';
 import { jsonComparer } from '../base/json.ts';
 import { remembering } from '../base/remembering.ts';
-import type { Steps } from '../base/steps.ts';
+import { atOnce, type Steps } from '../base/steps.ts';
 import { type CompiledFlag, killedFlag } from '../evaluation/compiled-flag.ts';
-import type { Origin } from '../formats/origin.ts';
 import { documentDialect } from './document-dialect.ts';
-import { PREPARE, type Preparing } from './slices.ts';
-import type { CompiledFlags, Delivery, Dialect, Feed, Source } from './source.ts';
+import { type CompileInSteps, stepsOf } from './slices.ts';
+import type { CompiledFlags, Delivery, Dialect, Feed, InvalidFlag, Source } from './source.ts';
 import { onlyOf } from './source.ts';
 import { applySchema } from './value-schema.ts';
 
@@ -29,6 +28,16 @@ export interface StoredFlag {
   readonly definition?: unknown;
 }
 
+/** Puts a delivery in force. */
+type Put = () => Delivery['only'];
+
+interface Prepared {
+  readonly data: unknown;
+  readonly delivery: Partial<Delivery>;
+  readonly after: number;
+  readonly put: Put;
+}
+
 /** One source's flags: its latest data compiled, with last good definitions standing in for invalid ones. */
 export class SourceLayer {
   readonly dialect: Dialect;
@@ -43,25 +52,52 @@ export class SourceLayer {
   #textProblems: readonly Problem[] = [];
   readonly #settings: LayerSettings;
   readonly #open: () => ReturnType<Dialect['open']>;
-  readonly #compile: ReturnType<Dialect['open']>;
+  readonly #compile: CompileInSteps;
+  /** How many deliveries there have been. What was prepared before the latest is of no use. */
+  #applied = 0;
+  #prepared: Prepared | undefined;
 
   constructor(source: Source, settings: LayerSettings, feed: Feed) {
     this.dialect = source.dialect ?? documentDialect;
     this.#settings = settings;
     this.#open = () => this.dialect.open({ environment: settings.environment, feed });
-    this.#compile = this.#open();
+    this.#compile = stepsOf(this.#open());
   }
 
   /** Throws, and changes nothing, if the data is unreadable. Gives `only` back if it looked at no other flags. */
-  apply(data: unknown, { origin, beneath = [], only }: Partial<Delivery> = {}): Delivery['only'] {
+  apply(data: unknown, delivery: Partial<Delivery> = {}): Delivery['only'] {
+    const ready = this.#prepared;
+    this.#prepared = undefined;
+    const { origin, only } = ready?.delivery ?? {};
+    const isReady = ready && ready.data === data && origin === delivery.origin && only === delivery.only;
+    const put = isReady && ready.after === this.#applied ? ready.put : atOnce(this.#plan(data, delivery));
+    this.#applied++;
+    return put();
+  }
+
+  /** Does ahead all the work of an `apply` with the same arguments, except for the change itself. */
+  *prepare(data: unknown, delivery: Partial<Delivery>): Steps<void> {
+    const after = this.#applied;
+    try {
+      this.#prepared = { data, delivery, after, put: yield* this.#plan(data, delivery) };
+    } catch (error) {
+      const put = (): never => {
+        throw error;
+      };
+      this.#prepared = { data, delivery, after, put };
+    }
+  }
+
+  *#plan(data: unknown, { origin, beneath = [], only }: Partial<Delivery>): Steps<Put> {
     const isSound = this.problems.length + this.standIns.size === 0;
-    const compiled = this.#compile(data, { origin, beneath, only: isSound ? only : undefined });
+    const compiled = yield* this.#compile(data, { origin, beneath, only: isSound ? only : undefined });
     const flags = new Map<string, CompiledFlag>();
     const invalid = new Map(compiled.invalid);
     const problems = [...(compiled.problems ?? [])];
 
     const sameJson = jsonComparer();
     for (const [key, flag] of compiled.flags) {
+      yield;
       const known = this.#lastGood(key);
       const unchanged =
         flag === known || (flag.definition !== undefined && sameJson(flag.definition, known?.definition));
@@ -78,35 +114,49 @@ export class SourceLayer {
     }
     const compiledOnly = onlyOf(compiled);
     if (compiledOnly) {
-      if (problems.length > 0) return this.apply(data, { origin, beneath });
-      this.data = data;
-      for (const [key, flag] of flags) this.flags.set(key, flag);
-      return compiledOnly;
+      if (problems.length > 0) return yield* this.#plan(data, { origin, beneath });
+      return () => {
+        this.data = data;
+        for (const [key, flag] of flags) this.flags.set(key, flag);
+        return compiledOnly;
+      };
     }
     for (const key of problems.length > 0 ? this.flags.keys() : []) {
       const misplaced = flags.has(key) || invalid.has(key) ? undefined : compiled.misplaced?.(key);
       if (misplaced) invalid.set(key, misplaced);
     }
 
+    const standIns = yield* this.#standInsFor(this.dialect.overlay ? new Map() : invalid, flags);
+    return () => {
+      this.data = data;
+      this.flags = flags;
+      this.standIns = standIns;
+      this.problems = problems;
+      this.#textProblems = origin?.problems ?? [];
+      const { unlisted } = compiled;
+      this.unlisted ??=
+        unlisted && remembering((key, fallback?: CompiledFlag) => this.#usable(key, unlisted(key, fallback)));
+      this.dependsOnBeneath = !!this.dialect.overlay && !compiled.standsAlone;
+      return undefined;
+    };
+  }
+
+  /** Also adds to `flags` what is served in place of each. */
+  *#standInsFor(
+    invalid: ReadonlyMap<string, InvalidFlag>,
+    flags: Map<string, CompiledFlag>,
+  ): Steps<Map<string, StandIn>> {
     const standIns = new Map<string, StandIn>();
-    for (const [key, said] of this.dialect.overlay ? [] : invalid) {
+    for (const [key, said] of invalid) {
       const killed = said.killed ?? this.standIns.get(key)?.killed ?? false;
       const lastGood = this.#lastGood(key);
       const asBefore = this.standIns.get(key)?.killed === killed ? this.flags.get(key) : undefined;
       const flag = asBefore ?? (killed ? killedFlag(lastGood) : lastGood);
       standIns.set(key, { killed, lastGood });
       if (flag) flags.set(key, flag);
+      yield;
     }
-    this.data = data;
-    this.flags = flags;
-    this.standIns = standIns;
-    this.problems = problems;
-    this.#textProblems = origin?.problems ?? [];
-    const { unlisted } = compiled;
-    this.unlisted ??=
-      unlisted && remembering((key, fallback?: CompiledFlag) => this.#usable(key, unlisted(key, fallback)));
-    this.dependsOnBeneath = !!this.dialect.overlay && !compiled.standsAlone;
-    return undefined;
+    return standIns;
   }
 
   /** Applies an edited copy of the latest data. Flags that were invalid in that, for what only its text showed, stay so. */
@@ -116,11 +166,6 @@ export class SourceLayer {
     } catch {
       // Another dialect may not be able to read the edit, and then keeps its flags.
     }
-  }
-
-  /** The slow part of `apply`, where the dialect can do that ahead. */
-  *prepare(data: unknown, origin: Origin | undefined): Steps<void> {
-    yield* (this.#compile as Preparing)[PREPARE]?.(data, origin) ?? [];
   }
 
   /** Takes up where a cache file left off. Throws if the data is unreadable. */

@@ -106,7 +106,9 @@ export function httpSource(options: HttpSourceOptions): Source {
         const { data, origin, fault } = await reader.read(text, formatFor(reply, url, text));
         if (fault) throw fault;
         await prepareUpdate(feed, data, origin);
-        return feed.update(data, origin);
+        const isAccepted = feed.update(data, origin);
+        if (!isAccepted) reader.forget();
+        return isAccepted;
       });
       return poller;
     },

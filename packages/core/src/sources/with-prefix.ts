@@ -1,7 +1,8 @@
 import { invalidOption } from '../base/errors.ts';
+import type { Steps } from '../base/steps.ts';
 import type { CompiledFlag } from '../evaluation/compiled-flag.ts';
 import { documentDialect } from '../snapshot/document-dialect.ts';
-import { PREPARE, type Preparing } from '../snapshot/slices.ts';
+import { compilerOf, stepsOf } from '../snapshot/slices.ts';
 import { type CompiledFlags, checkSource, type Delivery, onlyOf, type Source } from '../snapshot/source.ts';
 
 /**
@@ -20,11 +21,19 @@ export function withPrefix<Inner extends Source>(prefix: string, source: Inner):
   }
   const outerFlag = (flag: CompiledFlag): CompiledFlag =>
     flag.requires ? { ...flag, requires: flag.requires.map((key) => prefix + key) } : flag;
-  function outer(compiled: CompiledFlags): CompiledFlags {
-    const { flags, invalid = new Map(), problems, misplaced, unlisted } = compiled;
+  function* prefixed<Flag>(
+    flags: Iterable<readonly [string, Flag]>,
+    convert: (flag: Flag) => Flag,
+  ): Steps<Map<string, Flag>> {
+    const result = new Map<string, Flag>();
+    for (const [key, flag] of flags) yield void result.set(prefix + key, convert(flag));
+    return result;
+  }
+  function* outer(compiled: CompiledFlags): Steps<CompiledFlags> {
+    const { flags, invalid = [], problems, misplaced, unlisted } = compiled;
     return {
-      flags: new Map([...flags].map(([key, flag]) => [prefix + key, outerFlag(flag)])),
-      invalid: new Map([...invalid].map(([key, flag]) => [prefix + key, flag])),
+      flags: yield* prefixed(flags, outerFlag),
+      invalid: yield* prefixed(invalid, (flag) => flag),
       problems,
       only: onlyOf(compiled)?.map((key) => prefix + key),
       unlisted:
@@ -41,10 +50,10 @@ export function withPrefix<Inner extends Source>(prefix: string, source: Inner):
     dialect: {
       ...dialect,
       open(settings) {
-        const compile = dialect.open(settings);
-        const prefixed: typeof compile = (data, delivery) =>
-          outer(compile(data, { ...delivery, beneath: inner(delivery.beneath) }));
-        return Object.assign(prefixed, { [PREPARE]: (compile as Preparing)[PREPARE] });
+        const compile = stepsOf(dialect.open(settings));
+        return compilerOf(function* (data, delivery) {
+          return yield* outer(yield* compile(data, { ...delivery, beneath: inner(delivery.beneath) }));
+        });
       },
     },
   };

@@ -10,13 +10,16 @@ export interface Excerpt {
   place(offset: number, isEnd?: boolean): number;
 }
 
+const isInOrder = (spans: readonly Span[]): boolean =>
+  spans.every(({ start }, at) => at === 0 || start >= (spans[at - 1] as Span).start);
+
 /** In order, with those that touch or overlap joined. */
 export function joined(spans: readonly Span[]): Span[] {
-  const result: Span[] = [];
-  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
+  const result: { start: number; end: number }[] = [];
+  for (const { start, end } of isInOrder(spans) ? spans : spans.toSorted((a, b) => a.start - b.start)) {
     const last = result.at(-1);
-    if (last === undefined || span.start > last.end) result.push(span);
-    else result[result.length - 1] = { start: last.start, end: Math.max(last.end, span.end) };
+    if (last === undefined || start > last.end) result.push({ start, end });
+    else last.end = Math.max(last.end, end);
   }
   return result;
 }

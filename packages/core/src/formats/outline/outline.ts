@@ -44,7 +44,9 @@ export function endOfQuoted(text: string, start: number, quote: string, isOneLin
 export function frameOf(text: string, { pieces }: Outline): Span[] {
   const frame: Span[] = [];
   let start = 0;
-  for (const span of joined(pieces.flatMap(({ spans }) => spans))) {
+  const taken: Span[] = [];
+  for (const { spans } of pieces) for (const span of spans) taken.push(span);
+  for (const span of joined(taken)) {
     frame.push({ start, end: span.start });
     start = span.end;
   }

@@ -11,7 +11,6 @@ interface Line {
   readonly indent: number;
 }
 
-const CONTENT = /( *)[ \t]*[^ \t\n#]/y;
 const HEADING = /(["']?)(flags|segments)\1 *:(?:[ \t]*(?:[ \t]#[^\n]*)?\n|[ \t]+(\{))/y;
 const KEY = /(?:"[^"\n]*"|'[^'\n]*'|[^\s#{}[\],|>&!*?%@`'"-][^\n:]*(?::[^\s:]+)*|-\S[^\n:]*) *:(?=\s|$)/y;
 /** What may stand under a key with no more indent than it: its list, the end of its brackets, or its value after `?`. */
@@ -27,8 +26,11 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
 
 function lineFrom(text: string, from: number): Line | undefined {
   for (let start = from; start < text.length; start = endOfLine(text, start) + 1) {
-    const indent = matchAt(CONTENT, text, start)?.[1]?.length;
-    if (indent !== undefined) return { start, indent };
+    let at = start;
+    while (text[at] === ' ') at++;
+    const indent = at - start;
+    while (text[at] === ' ' || text[at] === '\t') at++;
+    if (at < text.length && text[at] !== '\n' && text[at] !== '#') return { start, indent };
   }
   return undefined;
 }
@@ -73,6 +75,7 @@ function* blockMembers(
   for (const [index, { start, indent }] of starts.entries()) {
     const end = (starts[index + 1] ?? line)?.start ?? text.length;
     pieces.push({ section, spans: [{ start, end }], context, isOdd: indent !== usual });
+    yield;
   }
   return line;
 }

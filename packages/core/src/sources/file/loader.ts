@@ -135,7 +135,7 @@ export class Loader {
       );
       const origin = { ...read.origin, problems: [...read.origin.problems, ...problems] };
       await prepareUpdate(feed, read.data, origin);
-      feed.update(read.data, origin);
+      if (!feed.update(read.data, origin)) this.files.forget();
       if (dead) feed.fail(unreadable('dead_mount', DEAD_MOUNT, { file: dead }));
     }
     clearTimeout(this.#overdue);
