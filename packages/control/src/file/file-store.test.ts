@@ -145,3 +145,12 @@ test.each([
   await fileStore(file).off('f', BY);
   expect(readFileSync(file, 'utf8')).toBe(after);
 });
+
+test('counts the text of all the files against the size limit, comments included', async () => {
+  const comment = `# ${'x'.repeat(32 * 2 ** 20 - 1000)}\n`;
+  const store = fileStore(
+    tempFolder({ 'flags/a.yaml': 'true\n', 'flags/b.json': `${comment.replace('#', '//')}1` }),
+  );
+  await expect(store.create('c', BY)).rejects.toMatchObject({ code: 'too_large' });
+  expect((await store.off('a', BY)).entry).toBeDefined();
+});

@@ -102,7 +102,10 @@ export class Writer<Base extends Held = Held> {
     checkHeading(job.heading);
     const isUrgent = job.kills !== undefined;
     // The first read of a large document takes long, so it is made while others can still write.
-    if (this.#checked.isEmpty) await this.#checked.of(await this.#load(job));
+    if (this.#checked.isEmpty) {
+      const base = await this.#load(job);
+      if (!base?.fault) await this.#checked.of(base);
+    }
     const deadline = performance.now() + (isUrgent ? URGENT_RETRY_FOR_MS : RETRY_FOR_MS);
     for (let failures = 0; failures < MIN_ATTEMPTS || performance.now() < deadline; failures++) {
       if (failures > 0) await sleep(Math.random() * (isUrgent ? 5 : Math.min(failures * 5, 100)));
@@ -114,13 +117,13 @@ export class Writer<Base extends Held = Held> {
 
   async #load({ heading, kills }: Job): Promise<Base | undefined> {
     const base = await this.#backend.load(kills !== undefined);
-    if (base?.fault && kills === undefined) throw base.fault.error;
     return base ?? (heading.action === 'push' ? undefined : this.#refuseEmpty());
   }
 
   /** Undefined if the flags moved on before it could commit. */
   async #attempt(job: Job, commit: Commit<Base>): Promise<Written | undefined> {
     const base = await this.#load(job);
+    if (base?.fault && job.kills === undefined) throw base.fault.error;
     const notes: string[] = [];
     const note = (message: string): void => void (notes.includes(message) || notes.push(message));
     const checked = await this.#checked.of(base?.fault ? withUnread(base, job.kills as string, note) : base);

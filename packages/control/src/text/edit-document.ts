@@ -147,7 +147,8 @@ export async function editDocument(
     ...batches(added, Math.max(MIN_BATCH, Math.ceil(added.length / MAX_BATCHES))).map((batch) => [batch]),
     batches(
       held.filter((change) => !isFinal(change)),
-      CHANGES_AT_ONCE,
+      // An edit of an anchor is also an edit of the definitions that use it.
+      held.some((change) => excerpts.isShared(change)) ? held.length : CHANGES_AT_ONCE,
     ),
     [held.filter(isFinal)],
   ];

@@ -37,6 +37,12 @@ export class Excerpts {
     return this.#placesOf(change).some((at) => this.#pieceAt(at + 1)?.section !== change.path[0]);
   }
 
+  /** Whether other definitions may use its YAML anchors. */
+  isShared(change: LoggedChange): boolean {
+    const places = this.#placesOf(change);
+    return this.#withUsers(places).length > places.length;
+  }
+
   /** The definition alone, for a text whose other parts may not be readable. */
   of(change: LoggedChange): Excerpt {
     return excerptFor(this.#reading.text, ...this.#withUsers(this.#placesOf(change)));
@@ -81,9 +87,9 @@ export class Excerpts {
   /** These definitions, and those that use their YAML anchors. */
   #withUsers(places: readonly number[]): Piece[] {
     const pieces = places.map((at) => this.#pieceAt(at) as Piece);
-    const { text, definitions } = this.#reading;
-    const anchored = joined(pieces.flatMap(({ spans }) => spans)).filter(({ start, end }) =>
-      text.slice(start, end).includes('&'),
+    const { text, format, definitions } = this.#reading;
+    const anchored = joined(pieces.flatMap(({ spans }) => spans)).filter(
+      ({ start, end }) => format === 'yaml' && /[\s[{,]&/.test(text.slice(start, end)),
     );
     if (anchored.length === 0) return pieces;
     const uses = ({ context }: Piece): boolean =>

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { startClient } from '@headgate/testkit/clients';
 import { save, tempFile, tempFolder } from '@headgate/testkit/folders';
@@ -40,6 +40,20 @@ describe('the cache file', () => {
     expect(features.status()).toMatchObject({ state: 'stale', sources: [{ serving: 'cache' }, {}] });
     service.respond = () => ({ flags: { n: 3 } });
     await expect.poll(() => features.getValue('n', 0)).toBe(3);
+  });
+
+  it('is written again after a failure, with no further change to bring that about', async () => {
+    const folder = tempFolder();
+    const cacheFile = join(folder, 'cache/flags.json');
+    const source = memorySource({ flags: { a: true } });
+    const { logs } = await startClient(source, { cacheFile });
+    rmSync(join(folder, 'cache'), { recursive: true });
+    save(join(folder, 'cache'), '');
+    source.set('a', { enabled: false });
+    await expect.poll(() => logs).toEqual([expect.stringContaining('cannot be written')]);
+    rmSync(join(folder, 'cache'));
+    await expect.poll(() => logs[1]).toContain('up to date again');
+    expect(readFileSync(cacheFile, 'utf8')).toContain('"enabled":false');
   });
 
   it('carries last good definitions, and their kills, across any number of restarts', async () => {

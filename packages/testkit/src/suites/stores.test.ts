@@ -99,6 +99,20 @@ describe.each(places)('a store on $name', ({ create }) => {
     expect(await store.log({ key: 'b-7' })).toHaveLength(1);
   });
 
+  it('puts a kill switch ahead of waiting writes, which then may not lift it', async () => {
+    const { store } = await filled();
+    const waiting = Promise.all(Array.from({ length: 8 }, (_, at) => store.rollout('beta', at + 1, BY)));
+    const reviving = store.putFlag('plain', true, BY).catch((error) => error.code);
+    const creating = store.create('new', BY);
+    const [{ entry }] = await Promise.all([store.off('plain', BY), store.off('new', BY), waiting, creating]);
+    expect((await store.log()).reverse().findIndex(({ id }) => id === entry.id)).toBeLessThan(4);
+    expect(await reviving).toBe('conflict');
+    expect((await store.read()).data.flags).toMatchObject({
+      plain: { enabled: false },
+      new: { enabled: false },
+    });
+  });
+
   it('switches a flag off while it, or another, is invalid', async () => {
     const { store, tamper } = await filled();
     const { features } = await startClient(store.source);

@@ -12,7 +12,9 @@ interface Line {
 }
 
 const HEADING = /(["']?)(flags|segments)\1 *:(?:[ \t]*(?:[ \t]#[^\n]*)?\n|[ \t]+(\{))/y;
-const KEY = /(?:"[^"\n]*"|'[^'\n]*'|[^\s#{}[\],|>&!*?%@`'"-][^\n:]*(?::[^\s:]+)*|-\S[^\n:]*) *:(?=\s|$)/y;
+/** The start of `key: value`, with no anchor, tag or merge. */
+const KEY =
+  /(?:"(?:[^"\\\n]|\\.){0,1024}" *|'(?:[^'\n]|''){0,1024}' *|(?!<<|[-?:]\s)[^\s#{}[\],|>&!*%@`'"][^\n]{0,1024}?):(?=\s|$)/y;
 /** What may stand under a key with no more indent than it: its list, the end of its brackets, or its value after `?`. */
 const CONTINUATION = /[-:](?=\s|$)|[\]}\t]/y;
 const CLOSING = /[\]}\t]/y;
@@ -74,7 +76,12 @@ function* blockMembers(
   const context = [heading];
   for (const [index, { start, indent }] of starts.entries()) {
     const end = (starts[index + 1] ?? line)?.start ?? text.length;
-    pieces.push({ section, spans: [{ start, end }], context, isOdd: indent !== usual });
+    pieces.push({
+      section,
+      spans: [{ start, end }],
+      context,
+      isOdd: indent !== usual || !matchAt(KEY, text, start + indent),
+    });
     yield;
   }
   return line;
