@@ -2,7 +2,7 @@
 import type { LoggedChange } from '@headgate/control';
 import { applyChanges } from '@headgate/control/storage';
 import { HeadgateError } from '@headgate/core';
-import { getOwn, mapInSlices, setOwn, toJson } from '@headgate/core/internal';
+import { getOwn, heapGuard, JSON_HEAP_RATIO, mapInSlices, setOwn, toJson } from '@headgate/core/internal';
 
 const FORMAT = '1';
 
@@ -90,9 +90,12 @@ export async function readHash(
       'invalid_document',
       `The flags in Redis are of format ${format}, and this release reads format ${FORMAT}`,
     );
-  const changes = await mapInSlices(Object.keys(hash).sort(), (name) =>
-    changeOf([name, hash[name] as string], known?.data),
-  );
+  const reserve = heapGuard({});
+  const changes = await mapInSlices(Object.keys(hash).sort(), (name) => {
+    const json = hash[name] as string;
+    reserve(json.length * JSON_HEAP_RATIO);
+    return changeOf([name, json], known?.data);
+  });
   return { data: applyChanges({ flags: {} }, changes.flat()), token: revision };
 }
 

@@ -32,7 +32,7 @@ const PLACES = [
 function watchSteps(before, { sync = false } = {}) {
   let isInside = false;
   const spies = [
-    ...['rename', 'rm', 'writeFile'].map((name) => [fs.promises, name]),
+    ...['rename', 'rm', 'mkdir'].map((name) => [fs.promises, name]),
     ...(sync ? ['renameSync', 'linkSync', 'appendFileSync'].map((name) => [fs, name]) : []),
   ].map(([holder, name]) => {
     const real = holder[name];
@@ -133,8 +133,8 @@ describe.each(PLACES)('a push to %s', (_name, name, files) => {
 
 describe.each(PLACES)("an editor's save to %s", (_name, name, files) => {
   it.each([
-    ['by rename, while the write is staged', 'writeFile', save],
-    ['in place, while the write is staged', 'writeFile', fs.writeFileSync],
+    ['by rename, while the write is staged', 'mkdir', save],
+    ['in place, while the write is staged', 'mkdir', fs.writeFileSync],
     ['in place, at the last moment', 'renameSync', fs.writeFileSync],
   ])('%s, is kept', async (_when, step, write) => {
     const folder = tempFolder(files);

@@ -2,7 +2,7 @@
 // next first renames every such folder. A writer that has lost its lock thus finds its files gone, and can write
 // nothing; and what it had committed is finished and logged by the other.
 import { existsSync, linkSync, renameSync, type Stats, statSync, unlinkSync } from 'node:fs';
-import { access, constants, mkdir, open, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
+import { access, constants, mkdir, open, readFile, realpath, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import {
   committedMoves,
@@ -93,7 +93,7 @@ export class StagedWrite {
     return statOf(entryPath(this.#work));
   }
 
-  /** `model` is the file whose mode and owner the entry gets, since it holds the same definitions. */
+  /** `model` is the file whose mode and owner the plan and the entry get, so that they have the same readers as the flags. */
   async stage(rewrites: readonly Rewrite[], entry: LogEntry, model: Stats | undefined): Promise<void> {
     const work = this.#work;
     const text = await jsonInSlices(entry, 2);
@@ -121,9 +121,7 @@ export class StagedWrite {
         isRemoval: !after || undefined,
       }),
     );
-    await (rewrites.length > 1
-      ? writeLike(undefined, planPath(work), JSON.stringify(moves))
-      : writeFile(planPath(work), JSON.stringify(moves)));
+    await writeLike(model, planPath(work), JSON.stringify(moves));
   }
 
   /**

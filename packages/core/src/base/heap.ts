@@ -1,6 +1,9 @@
 import { type Location, unreadable } from './errors.ts';
 import { isWorkerd } from './runtime.ts';
 
+/** About the heap that parsed flags take, for each byte of their JSON. */
+export const JSON_HEAP_RATIO = 6;
+
 const MIB = 2 ** 20;
 /** Work that needs less is never refused, so a kill switch still loads in a process that is short of memory. */
 const FIRST_LOOK_BYTES = MIB;

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import * as z from 'zod';
 import { messageOf } from '../base/errors.ts';
+import { heapGuard, JSON_HEAP_RATIO } from '../base/heap.ts';
 import { getOwn } from '../base/json.ts';
 import { writeJson } from '../base/json-chunks.ts';
 import type { Log } from '../base/log.ts';
@@ -53,7 +54,9 @@ export class CacheFile {
     const warn = (cause: string): void => this.#log.warn(`the cache file ${this.#path} is ignored: ${cause}`);
     let stored: unknown;
     try {
-      stored = JSON.parse(await readFile(this.#path, 'utf8'));
+      const bytes = await readFile(this.#path);
+      heapGuard({})(bytes.length * JSON_HEAP_RATIO);
+      stored = JSON.parse(bytes.toString());
     } catch (error) {
       if (getOwn(error, 'code') !== 'ENOENT')
         warn(error instanceof SyntaxError ? 'it is empty or cut off' : messageOf(error));

@@ -4,6 +4,7 @@ export { appendLines } from '../base/append-lines.ts';
 export { mark, shared } from '../base/copies.ts';
 export { settlesWithin } from '../base/deadline.ts';
 export { formatPath, invalidOption, messageOf, type Path } from '../base/errors.ts';
+export { heapGuard, JSON_HEAP_RATIO } from '../base/heap.ts';
 export { getOwn, isDate, isRecord, MAX_BYTES, sameJson, setOwn, show, toJson } from '../base/json.ts';
 export { jsonInSlices, writeJson } from '../base/json-chunks.ts';
 export { late } from '../base/late.ts';
