@@ -53,7 +53,7 @@ export { murmurBytes } from '../evaluation/murmur.ts';
 export { compileOverrides } from '../evaluation/overrides.ts';
 export { compilePattern } from '../evaluation/patterns.ts';
 export { percentageAt, unitBy } from '../evaluation/rollout.ts';
-export type { DocumentReader, Reading } from '../formats/document-reader.ts';
+export type { DocumentReader } from '../formats/document-reader.ts';
 export { FlagFiles } from '../formats/flag-files.ts';
 export {
   type FlagFile,
@@ -69,6 +69,7 @@ export { frameOf, type Piece } from '../formats/outline/outline.ts';
 export { decodeText, formatOf, type Parsed, parseText } from '../formats/parse.ts';
 export { excerptFor } from '../formats/piece-parser.ts';
 export type { Format } from '../formats/readers.ts';
+export type { Reading } from '../formats/reading.ts';
 export { readBoolean, readKill, saysOff } from '../formats/spellings.ts';
 export {
   committedMoves,

@@ -5,10 +5,11 @@ import { heapGuard, isOutOfHeap } from '../base/heap.ts';
 import { MAX_BYTES } from '../base/json.ts';
 import { inSlices, type Steps } from '../base/steps.ts';
 import { assemble, type Part } from './directory.ts';
-import { DocumentReader, type Reading } from './document-reader.ts';
+import { DocumentReader } from './document-reader.ts';
 import { FILES_AT_ONCE, type FlagFile, fileError, type Listing, listFiles } from './listing.ts';
 import { decodeText, formatOf, type Parsed, parseWith, tooLarge } from './parse.ts';
 import { type Format, type Reader, readerOf } from './readers.ts';
+import type { Reading } from './reading.ts';
 
 /** What has been read of the files already, by stamp. */
 export type Contents = ReadonlyMap<string, Uint8Array>;

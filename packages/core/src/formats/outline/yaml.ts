@@ -14,7 +14,7 @@ interface Line {
 const HEADING = /(["']?)(flags|segments)\1 *:(?:[ \t]*(?:[ \t]#[^\n]*)?\n|[ \t]+(\{))/y;
 /** The start of `key: value`, with no anchor, tag or merge. */
 const KEY =
-  /(?:"(?:[^"\\\n]|\\.){0,1024}" *|'(?:[^'\n]|''){0,1024}' *|(?!<<|[-?:]\s)[^\s#{}[\],|>&!*%@`'"][^\n]{0,1024}?):(?=\s|$)/y;
+  /(?:"(?:[^"\\\n]|\\.){0,1024}" *|'(?:[^'\n]|''){0,1024}' *|(?!<< *:|[-?:]\s)[^\s#{}[\],|>&!*%@`'"][^\n]{0,1024}?):(?=\s|$)/y;
 /** What may stand under a key with no more indent than it: its list, the end of its brackets, or its value after `?`. */
 const CONTINUATION = /[-:](?=\s|$)|[\]}\t]/y;
 const CLOSING = /[\]}\t]/y;
