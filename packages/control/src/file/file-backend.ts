@@ -1,4 +1,4 @@
-import type { Stats } from 'node:fs';
+import { existsSync, type Stats } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { fileSource, HeadgateError, type Source } from '@headgate/core';
@@ -63,6 +63,9 @@ export class FileBackend implements Backend<HeldOnDisk> {
     failures: number,
     attempt: (commit: Commit<HeldOnDisk>) => Promise<Result>,
   ): Promise<Result> {
+    // A kill switch reads the flags while it waits. Where there are none, it makes no folder to queue in.
+    if (isUrgent && !existsSync(this.#disk.path)) return attempt(async () => false);
+    if (isUrgent) this.load().catch(() => {});
     const turn = new Turn(await this.#disk.writersStem(), isUrgent, failures);
     try {
       const left = await turn

@@ -101,8 +101,8 @@ export class Writer<Base extends Held = Held> {
   async #run(job: Job): Promise<Written> {
     checkHeading(job.heading);
     const isUrgent = job.kills !== undefined;
-    // The first read of a large document takes long, so it is made while others can still write.
-    if (this.#checked.isEmpty) {
+    // The first read of a large document takes long. Only a kill switch may keep others waiting for that.
+    if (this.#checked.isEmpty && !isUrgent) {
       const base = await this.#load(job);
       if (!base?.fault) await this.#checked.of(base);
     }
