@@ -23,7 +23,7 @@ function printFailure(name: string, invocation: Invocation, error: unknown, list
   const diagnostics: Diagnostic[] =
     problems.length > 0 ? problems.map(asError) : [{ code, severity: 'error', message: messageOf(error) }];
   // The problems say why a kill switch failed, but not that the flag is still on.
-  if (outcome && problems.length > 0) diagnostics.push({ code, severity: 'error', message: outcome });
+  if (outcome && problems.length > 0) diagnostics.unshift({ code, severity: 'error', message: outcome });
   if (list?.hasBegun) list.breakOff(diagnostics);
   else print(name, invocation, { result: null, diagnostics });
   return ['wrong_use', 'invalid_option', 'not_found'].includes(code) ? WRONG_USE : FINDINGS;

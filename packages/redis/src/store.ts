@@ -10,6 +10,7 @@ import { sourceOf } from './source.ts';
 
 /** Whoever pulls a kill switch must hear within two seconds that Redis is silent. */
 const URGENT_TIMEOUT_MS = 1500;
+const NO_LIMIT_MS = 2 ** 31 - 1;
 /** Redis drops a subscriber whose buffer fills, so a large change is announced without its content. */
 const MAX_ANNOUNCED_LENGTH = 64 * 1024;
 
@@ -30,6 +31,8 @@ export function redisStore(options: RedisOptions): Store {
   return createStore({
     name: settings.name,
     source: sourceOf(settings),
+    // Each command has a limit of its own, and nothing is left running after that.
+    killTimeoutMs: NO_LIMIT_MS,
     async load({ isUrgent } = { isUrgent: false }) {
       const known = copy;
       const revision = await connection.run(

@@ -9,18 +9,11 @@ import {
   saysOff,
   show,
   stateOf,
+  withKillSwitch,
 } from '@headgate/core/internal';
 import type { Edit } from '../store/plan-write.ts';
 import type { EnvironmentOptions } from '../store/types.ts';
-import {
-  Draft,
-  refused,
-  requireEnvironment,
-  requireFlag,
-  type Settings,
-  setDefault,
-  settingsOf,
-} from './draft.ts';
+import { Draft, refused, requireEnvironment, requireFlag, setDefault } from './draft.ts';
 
 const isTargeted = ({ rules, overrides, percentage }: Flag): boolean =>
   rules.length + overrides.length > 0 || percentage !== undefined;
@@ -32,18 +25,6 @@ const isKnown = ({ environments, flags }: CheckedDocument, environment: string):
 /** A slip of indentation turns a flag into an unknown field, and servers go on serving it. */
 const isMisplaced = ({ flags, problems }: CheckedDocument, key: string): boolean =>
   !flags.has(key) && problems.some(({ code, path }) => code === 'unknown_field' && path.at(-1) === key);
-
-/** Servers hold the last good definition of an invalid flag, and obey a readable kill switch on it. */
-function killedAsWritten(raw: unknown, environment: string | undefined): Settings {
-  const definition: Settings = isRecord(raw)
-    ? JSON.parse(JSON.stringify(raw))
-    : raw == null
-      ? {}
-      : { default: raw };
-  // Written for one environment alone, what could not be read would become a valid flag in the others.
-  settingsOf(definition, isRecord(raw) ? environment : undefined).enabled = false;
-  return definition;
-}
 
 export function switchOff(key: string, options: EnvironmentOptions): Edit {
   return ({ document, data }, note) => {
@@ -65,7 +46,9 @@ export function switchOff(key: string, options: EnvironmentOptions): Edit {
     if (isRecord(raw) && saysOff(raw, environment)) return [];
     if (environment !== undefined && !isRecord(raw))
       note('it cannot be read, so it is off in every environment');
-    return [{ path: ['flags', key], after: killedAsWritten(raw, environment) }];
+    // Servers hold the last good definition of an invalid flag, and obey a readable kill switch on it.
+    // Written for one environment alone, what could not be read would become a valid flag in the others.
+    return [{ path: ['flags', key], after: withKillSwitch(raw, isRecord(raw) ? environment : undefined) }];
   };
 }
 

@@ -172,7 +172,7 @@ export class FileBackend implements Backend<HeldOnDisk> {
       await this.#log(write, entry);
     } catch (error) {
       if (write.isOwn)
-        warn(`the change was made, but could not be logged: ${messageOf(error)}. The next write tries again`);
+        warn(`the change was made, but could not be logged: ${messageOf(error)}. Later writes try again`);
     }
     return true;
   }

@@ -13,7 +13,7 @@ import {
   SETTINGS_STEM,
 } from '@headgate/core/internal';
 import type { Held } from '../store/backend.ts';
-import { mentionsUnread } from '../text/edit-document.ts';
+import { mentionsUnread } from '../text/kill-in-broken.ts';
 import { statOf } from './ownership.ts';
 
 /** The flags as they were read, with what a write to them needs. */

@@ -36,6 +36,9 @@ test.each([
   ['yaml', '  b:', '  b'],
   ['yaml', '  b:', ' b:'],
   ['yaml', '  b:', '<<<<<<< HEAD\n=======\n  b:'],
+  ['yaml', '  b:', 'b:'],
+  ['yaml', '  a:', ' a:'],
+  ['yaml', 'flags:\n', 'flags:\n<<<<<<< HEAD\n'],
   ['yaml', 'flags:', 'version: [1\nflags:'],
   ['yaml', '# here', '# hére'],
   ['json', '"x" }]', '"x" ]'],
@@ -77,7 +80,9 @@ test.each([
   ['yaml', '"x" }]', '"x" ]', 'b'],
   ['yaml', '  c:\n    default: true', '     c: : true', 'c'],
   ['json', '"x" }]', '"x" ]', 'b'],
+  ['yaml', '  b:\n', '  b:\n=======\n', 'b'],
   ['toml', '"x" }]', '"x" }', 'b'],
+  ['toml', 'default = true\n', 'default = "\n[[flags.c.rules]]\n', 'c'],
 ])(
   'in %s with %j as %j, the flag in the error gets a second definition',
   async (format, sound, typo, key) => {
@@ -126,7 +131,7 @@ test('the command says why a switch cannot be pulled, and that the flag is still
   const { code, stderr } = await headgate(folder, 'off a');
   expect([code, stderr]).toEqual([
     1,
-    expect.stringMatching(/flags\.yaml:\d.*not valid YAML[\s\S]*"a" is still on/),
+    expect.stringMatching(/^error "a" is still on[\s\S]*flags\.yaml:\d.*not valid YAML/),
   ]);
 });
 
@@ -141,4 +146,32 @@ test('in a directory, a file that cannot be decoded is kept aside, and a dead li
   expect([features.getAll(), features.status().state]).toEqual([{ a: false, b: false, c: false }, 'fresh']);
   const aside = readdirSync(join(folder, 'flags')).find((name) => name.endsWith('.unreadable'));
   expect(readFileSync(join(folder, 'flags', aside))).toEqual(undecodable);
+});
+
+test.each([undefined, 'production'])(
+  'the switch stays with its flag when the next one has slipped under it (environment: %s)',
+  async (environment) => {
+    const file = tempFile('flags.yaml', 'flags:\n  a:\n    default: true\n    b:\n    percentage: 100\n');
+    await fileStore(file).off('a', { ...BY, environment });
+    save(file, readFileSync(file, 'utf8').replace('    b:', '  b:'));
+    expect((await startClient(fileSource(file, BY_HAND))).features.getAll({ userId: 1 })).toEqual({
+      a: false,
+      b: true,
+    });
+  },
+);
+
+test('both sides of a merge conflict get the switch', async () => {
+  const sides = (more) =>
+    `flags:\n<<<<<<< HEAD\n  a: { percentage: 5${more} }\n=======\n  a: { percentage: 6${more} }\n>>>>>>> topic\n`;
+  const file = tempFile('flags.yaml', sides(''));
+  await fileStore(file).off('a', BY);
+  expect(readFileSync(file, 'utf8')).toBe(sides(', enabled: false'));
+});
+
+test('a mistyped key beside a syntax error gets a suggestion', async () => {
+  const file = tempFile('flags.yaml', 'flags:\n  checkout: true\n  b: [\n');
+  await expect(fileStore(file).off('chekout', BY)).rejects.toThrow(
+    /^Nothing was switched off.*did you mean "checkout"/,
+  );
 });

@@ -20,6 +20,8 @@ export interface Backend<Base extends Held = Held> extends Pick<Storage, 'name' 
   readonly source: Source;
   /** A commit that throws has certainly written nothing. */
   readonly failsCleanly: boolean;
+  /** How long a kill switch waits for it. Undefined where it bounds its own waits. */
+  readonly killTimeoutMs?: number | undefined;
   /** Gives the same object for as long as the flags are sure to be the same. `isUrgent` is set for a kill switch. */
   load(isUrgent: boolean): Promise<Base | undefined>;
   /** Runs one attempt at a write while other writers wait. Kill switches go first. */

@@ -28,6 +28,11 @@ export class CheckedFlags {
     return this.#latest === undefined;
   }
 
+  /** For some of the flags, which are not worth remembering. It waits for no other check. */
+  ofPart(held: Held): Promise<Checked> {
+    return inSlices(check(held, this.#latest?.checked));
+  }
+
   of(held: Held | undefined): Promise<Checked> {
     const checking = this.#queue.then(async () => {
       const latest = this.#latest;

@@ -79,3 +79,19 @@ test('no write takes the flags past the size limit, or leaves no room for a kill
   expect((await store.off('beta', BY)).entry).toBeDefined();
   expect((await store.archive('beta', BY)).entry).toBeDefined();
 });
+
+test('a kill switch does not wait in silence for a storage that hangs, and still gets through if that recovers', async () => {
+  let recover: () => void;
+  const hung = new Promise((resolve) => {
+    recover = resolve;
+  });
+  const { store, state } = storeWith((_, sound) => ({
+    killTimeoutMs: 20,
+    commit: (...args) => hung.then(() => sound.commit(...args)),
+  }));
+  await expect(store.off('beta', BY)).rejects.toThrow(
+    '"beta" may still be on. mine has not answered within 20 ms',
+  );
+  recover();
+  await expect.poll(() => state.data.flags.beta.enabled).toBe(false);
+});

@@ -10,6 +10,7 @@ interface HeldInStorage extends Held {
   readonly token: string;
 }
 
+const KILL_TIMEOUT_MS = 1900;
 /** How far into the log a write is looked for, since others may have followed it. */
 const RECENT_ENTRIES = 1000;
 
@@ -31,6 +32,10 @@ export class StorageBackend implements Backend<HeldInStorage> {
     return this.#storage.name;
   }
 
+  get killTimeoutMs(): number {
+    return this.#storage.killTimeoutMs ?? KILL_TIMEOUT_MS;
+  }
+
   get source(): Storage['source'] {
     return this.#storage.source;
   }
@@ -48,8 +53,7 @@ export class StorageBackend implements Backend<HeldInStorage> {
     if (loaded == null) return undefined;
     if (loaded.token == null) throw this.#breach('load() must give a "token" that changes with every write');
     const known = this.#latest;
-    // A kill switch never relies on the token, lest it take the flag for off already.
-    const isSame = !isUrgent && known?.token === loaded.token && known.data === loaded.data;
+    const isSame = known?.token === loaded.token && known.data === loaded.data;
     this.#latest = isSame ? known : { data: loaded.data, origin: loaded.origin, loaded, token: loaded.token };
     return this.#latest;
   }

@@ -24,6 +24,8 @@ export interface Storage {
   readonly name: string;
   /** Follows the same flags. */
   readonly source: Source;
+  /** How long `off` waits before it rejects, and leaves its write running. Default: 1,900. */
+  readonly killTimeoutMs?: number | undefined;
   /** The latest flags; undefined while there are none at all. With `isUrgent` a kill switch is waiting, so it should fail soon. */
   load(options?: { readonly isUrgent: boolean }): Promise<Loaded | undefined>;
   /** Makes the entry's changes and logs it, in one step. False, with nothing done, if it no longer holds `base`. */

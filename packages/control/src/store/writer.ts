@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HeadgateError } from '@headgate/core';
-import { getOwn, invalidOption, messageOf } from '@headgate/core/internal';
+import { getOwn, invalidOption, settlesWithin } from '@headgate/core/internal';
 import type { Backend, Commit, Held } from './backend.ts';
 import { CheckedFlags } from './checked-flags.ts';
-import { applyChanges, valueAt } from './log-entry.ts';
+import { neededToKill, stillOn } from './kill-switch.ts';
 import { type Edit, type Heading, liftsKillSwitch, planWrite } from './plan-write.ts';
 import type { StoredFlags, Written } from './types.ts';
 
@@ -32,19 +32,6 @@ interface Job {
   readonly passedBy: Set<string>;
   /** Its commit was tried, and neither answered nor refused. */
   isInDoubt?: boolean;
-}
-
-/** The error of a kill switch says first what has become of the flag, and has that as its `outcome`. */
-function stillOn(cause: unknown, { kills, isInDoubt }: Job): Error {
-  const isUnknown = getOwn(cause, 'code') === 'not_found';
-  const outcome = isUnknown
-    ? 'Nothing was switched off'
-    : `"${kills}" ${isInDoubt ? 'may still be' : 'is still'} on`;
-  const message = `${outcome}. ${messageOf(cause)}`;
-  // A storage's own error keeps its class and fields.
-  const error = Object.assign(new Error(message), cause instanceof Error && cause, { message, outcome });
-  if (cause instanceof Error) Object.setPrototypeOf(error, Object.getPrototypeOf(cause));
-  return error;
 }
 
 /** Reads a backend, and writes to it one edit at a time. Kill switches have a lane of their own. */
@@ -80,6 +67,14 @@ export class Writer<Base extends Held = Held> {
     const written = this.#urgent.then(() => this.#run(job));
     this.#urgent = written.catch(() => {});
     try {
+      const { name, killTimeoutMs } = this.#backend;
+      if (killTimeoutMs !== undefined && !(await settlesWithin(this.#urgent, killTimeoutMs))) {
+        job.isInDoubt = true;
+        throw new HeadgateError(
+          'unavailable',
+          `${name} has not answered within ${killTimeoutMs} ms. The write goes on, and may yet be made`,
+        );
+      }
       // One of the writes that it passed may be the one that makes the flag.
       return await written.catch((error: unknown) =>
         passed && /^(not_found|empty_store)$/.test(String(getOwn(error, 'code')))
@@ -87,7 +82,7 @@ export class Writer<Base extends Held = Held> {
           : Promise.reject(error),
       );
     } catch (error) {
-      throw stillOn(error, job);
+      throw stillOn(error, key, job.isInDoubt === true);
     }
   }
 
@@ -126,7 +121,10 @@ export class Writer<Base extends Held = Held> {
     if (base?.fault && job.kills === undefined) throw base.fault.error;
     const notes: string[] = [];
     const note = (message: string): void => void (notes.includes(message) || notes.push(message));
-    const checked = await this.#checked.of(base?.fault ? withUnread(base, job.kills as string, note) : base);
+    const checked =
+      base && job.kills !== undefined
+        ? await this.#checked.ofPart(neededToKill(base, job.kills, job.heading.environment, note))
+        : await this.#checked.of(base);
     const entry = await planWrite(this.#backend.name, checked, job.heading, job.edit, note);
     if (entry === undefined) return { entry, notes };
     const revived = entry.changes.find(
@@ -138,23 +136,9 @@ export class Writer<Base extends Held = Held> {
         'conflict',
         `Nothing was written, because "${revived.path[1]}" was switched off while this write was waiting`,
       );
-    try {
-      return (await commit(base, entry, note)) ? { entry, notes } : undefined;
-    } catch (error) {
-      job.isInDoubt = !this.#backend.failsCleanly;
-      throw error;
-    }
+    job.isInDoubt = !this.#backend.failsCleanly;
+    if (await commit(base, entry, note)) return { entry, notes };
+    job.isInDoubt = false;
+    return undefined;
   }
-}
-
-/** What could be read of a text with a syntax error. A flag that seems to stand in the rest counts as there, and invalid. */
-function withUnread(base: Held, key: string, note: (message: string) => void): Held {
-  const { data, fault } = base;
-  const path = ['flags', key] as const;
-  const isRead = valueAt(data, path) !== undefined;
-  if (!isRead && !fault?.mentions(key)) throw fault?.error;
-  note(
-    `until its mistake is mended, running apps take only kill switches from the file, and none can start on it: ${fault?.error.message}`,
-  );
-  return isRead ? base : { data: applyChanges(data as object, [{ path, after: null }]) };
 }

@@ -63,6 +63,7 @@ export function planFor(
   return {
     byKey,
     removed: plan.removed,
+    leading: plan.leading,
     changed: plan.changed.filter(([key]) => byKey.has(key)),
     added: [...inherited, ...plan.added],
   };
@@ -119,7 +120,9 @@ export function editBrackets(
   const indent = ownLines(last);
   const appended: string[] = [];
   for (const [key, value] of plan.added) {
-    const next = typeof key === 'number' ? members[key] : undefined;
+    const isLeading = key === plan.leading && lineEnd(text, node.start) < node.end;
+    const first = isLeading ? members.find((member) => !plan.removed.has(member.key)) : undefined;
+    const next = typeof key === 'number' ? members[key] : first;
     if (next)
       splices.push(insertion(next.start, `${written(key, value, ownLines(next))},${gap(ownLines(next))}`));
     else appended.push(gap(indent) + written(key, value, indent));

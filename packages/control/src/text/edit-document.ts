@@ -1,20 +1,11 @@
 // Edits a document definition by definition. The format's editor sees only an excerpt: what changes, and its surroundings.
 import { HeadgateError } from '@headgate/core';
-import {
-  type DocumentReader,
-  type Excerpt,
-  excerptOf,
-  frameOf,
-  parseText,
-  pause,
-  type Reading,
-  sameJson,
-  saysOff,
-} from '@headgate/core/internal';
-import { applyChanges, type LoggedChange, valueAt } from '../store/log-entry.ts';
-import { editText, MAX_ROUNDS, splicesFor } from './edit-text.ts';
-import { Excerpts } from './excerpts.ts';
-import { applySplices, insertion, type Splice } from './splices.ts';
+import { type DocumentReader, pause, type Reading, sameJson } from '@headgate/core/internal';
+import { applyChanges, type LoggedChange } from '../store/log-entry.ts';
+import { editText, MAX_ROUNDS } from './edit-text.ts';
+import { Excerpts, splicesIn } from './excerpts.ts';
+import { killInBroken } from './kill-in-broken.ts';
+import { applySplices, type Splice } from './splices.ts';
 
 /** How many definitions the editor is given at a time. */
 const CHANGES_AT_ONCE = 4;
@@ -27,22 +18,6 @@ function batches<Item>(items: readonly Item[], size: number): Item[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, at) =>
     items.slice(at * size, (at + 1) * size),
   );
-}
-
-async function splicesIn(
-  excerpt: Excerpt,
-  { format }: Reading,
-  changes: readonly LoggedChange[],
-): Promise<Splice[]> {
-  const { data } = await parseText(excerpt.text, format, '');
-  await pause();
-  const splices = await splicesFor(excerpt.text, format, data, applyChanges(data as object, changes));
-  await pause();
-  return splices.map(({ start, end, text }) => ({
-    start: excerpt.place(start, start === end),
-    end: excerpt.place(end, true),
-    text,
-  }));
 }
 
 async function splicesOfParts(
@@ -69,63 +44,13 @@ async function changed(
       await pause();
       reading = await reader.read(applySplices(reading.text, await splicesOf(reading)), reading.format);
       await pause();
-      if (reading.fault && !original.fault) break;
+      if (reading.fault) break;
       if (sameJson(reading.data, wanted)) return reading;
     }
   } catch (error) {
     if (!(error instanceof HeadgateError) || error.code === 'out_of_memory') throw error;
   }
   return undefined;
-}
-
-/** A definition that holds only a kill switch, where the mistakes in the text cannot hide it. */
-function killSwitchFor({ text, format, outline }: Reading, key: string): Splice[] {
-  const name = JSON.stringify(key).replace(
-    /[^ -~]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  if (format === 'toml') return [insertion(text.length, `\n[flags.${name}]\nenabled = false\n`)];
-  const flags = outline.pieces.filter(({ section }) => section === 'flags');
-  const first = flags[0]?.tail === undefined ? flags.find(({ isOdd }) => !isOdd) : flags[0];
-  const start = first?.spans[0]?.start;
-  if (start === undefined) return [];
-  const space = /^\s*/.exec(text.slice(start, start + 200))?.[0];
-  return [
-    insertion(
-      start,
-      first?.tail ? `${space}${name}: { "enabled": false },` : `${space}${name}: { enabled: false }\n`,
-    ),
-  ];
-}
-
-/**
- * Pulls a kill switch beside a syntax error. The error is never touched: mending it by guesswork could bring half a
- * document into force. So a flag whose own text cannot be read gets a second definition.
- */
-async function killInBroken(
-  reader: DocumentReader,
-  reading: Reading,
-  change: LoggedChange,
-  note: (message: string) => void,
-): Promise<string> {
-  const inPlace = (current: Reading): Promise<Splice[]> =>
-    splicesIn(new Excerpts(current, [change]).of(change), current, [change]);
-  const edited =
-    new Excerpts(reading, [change]).has(change) && (await changed(reader, reading, [change], inPlace));
-  if (edited) return edited.text;
-  const key = change.path[1] as string;
-  const added = await reader.read(applySplices(reading.text, killSwitchFor(reading, key)), reading.format);
-  if (!saysOff(valueAt(added.data, change.path))) throw reading.fault;
-  note(
-    `"${key}" now has a second definition, which switches it off everywhere. Join the two when you mend the file`,
-  );
-  return added.text;
-}
-
-/** Whether a key stands in the part of a text that could not be read. */
-export function mentionsUnread({ text, definitions }: Reading, key: string): boolean {
-  const unread = excerptOf(text, frameOf(text, { pieces: definitions.map(({ piece }) => piece) })).text;
-  return new RegExp(`(?<![\\w-])${key.replace(/\W/g, '\\$&')}(?![\\w-])`).test(unread);
 }
 
 /** The text with the changes made. A text that has a fault takes only one change, which must pull a kill switch. */

@@ -5,10 +5,14 @@ import {
   frameOf,
   joined,
   type Piece,
+  parseText,
+  pause,
   type Reading,
   type Span,
 } from '@headgate/core/internal';
-import { type LoggedChange, valueAt } from '../store/log-entry.ts';
+import { applyChanges, type LoggedChange, valueAt } from '../store/log-entry.ts';
+import { splicesFor } from './edit-text.ts';
+import type { Splice } from './splices.ts';
 
 /** Finds the part of a document's text that an editor must see to make some changes. */
 export class Excerpts {
@@ -43,9 +47,15 @@ export class Excerpts {
     return this.#withUsers(places).length > places.length;
   }
 
-  /** The definition alone, for a text whose other parts may not be readable. */
-  of(change: LoggedChange): Excerpt {
-    return excerptFor(this.#reading.text, ...this.#withUsers(this.#placesOf(change)));
+  /** Each copy of a definition alone, for a text whose other parts may not be readable. */
+  copiesOf(
+    change: LoggedChange,
+  ): { readonly definition: Reading['definitions'][number]; readonly excerpt: Excerpt }[] {
+    const { text, definitions } = this.#reading;
+    return this.#placesOf(change).map((at) => ({
+      definition: definitions[at] as Reading['definitions'][number],
+      excerpt: excerptFor(text, ...this.#withUsers([at])),
+    }));
   }
 
   /** The frame, the definitions that change, their neighbours, and those that anything new would follow. */
@@ -96,4 +106,21 @@ export class Excerpts {
       context.some(({ start, end }) => anchored.some((span) => start < span.end && end > span.start));
     return [...pieces, ...definitions.map(({ piece }) => piece).filter(uses)];
   }
+}
+
+/** The splices that make these changes in an excerpt, with their places in the whole text. */
+export async function splicesIn(
+  excerpt: Excerpt,
+  { format }: Reading,
+  changes: readonly LoggedChange[],
+): Promise<Splice[]> {
+  const { data } = await parseText(excerpt.text, format, '');
+  await pause();
+  const splices = await splicesFor(excerpt.text, format, data, applyChanges(data as object, changes));
+  await pause();
+  return splices.map(({ start, end, text }) => ({
+    start: excerpt.place(start, start === end),
+    end: excerpt.place(end, true),
+    text,
+  }));
 }

@@ -43,7 +43,12 @@ export interface Plan {
   readonly removed: ReadonlySet<Key>;
   /** In a list, the key is the index before which the item goes. */
   readonly added: readonly (readonly [key: Key, value: unknown])[];
+  /** An added key that goes before all the others, and not after them. */
+  readonly leading?: Key | undefined;
 }
+
+/** The fields that hold kill switches. */
+const MAY_LEAD = ['enabled', 'environments'];
 
 function planList(current: readonly unknown[], wanted: readonly unknown[]): Plan {
   const shorter = Math.min(current.length, wanted.length);
@@ -66,7 +71,9 @@ function planList(current: readonly unknown[], wanted: readonly unknown[]): Plan
 export function planEdit(current: unknown, wanted: unknown): Plan | undefined {
   if (Array.isArray(current) && Array.isArray(wanted)) return planList(current, wanted);
   if (!isRecord(current) || !isRecord(wanted)) return undefined;
+  const leading = MAY_LEAD.find((key) => Object.hasOwn(wanted, key) && Object.keys(wanted)[0] === key);
   return {
+    leading,
     changed: Object.entries(current)
       .map(([key, value]) => [key, value, getOwn(wanted, key)] as const)
       .filter(([, a, b]) => b !== undefined && !sameJson(a, b)),

@@ -2,7 +2,16 @@ import { HeadgateError } from '@headgate/core';
 import { isRecord, type Path } from '@headgate/core/internal';
 import { type AST, parseTOML } from 'toml-eslint-parser';
 import { editBrackets, inline, MAX_INLINE_LENGTH, type Node, type Syntax } from './brackets.ts';
-import { insertion, lineEnd, lineStart, planEdit, type Span, type Splice, withoutLines } from './splices.ts';
+import {
+  insertion,
+  type Key,
+  lineEnd,
+  lineStart,
+  planEdit,
+  type Span,
+  type Splice,
+  withoutLines,
+} from './splices.ts';
 
 const nameOf = (key: string): string => (/^[\w-]+$/.test(key) ? key : JSON.stringify(key));
 const dotted = (path: Path): string =>
@@ -100,11 +109,19 @@ export function edit(text: string, current: unknown, wanted: unknown): Splice[] 
   // New tables go last, after any pair that is added to the table which now ends the file.
   const tables: Splice[] = [];
 
-  function addPairs(path: Path, added: readonly (readonly [string | number, unknown])[]): Splice[] {
+  function addPairs(
+    path: Path,
+    added: readonly (readonly [string | number, unknown])[],
+    leading?: Key,
+  ): Splice[] {
     for (const [key, value] of added)
       if (deservesHeader([...path, key], value))
         tables.push(insertion(text.length, tableText([...path, key], value)));
-    const own = under(path).findLast(({ table }) => table.length <= path.length);
+    const header =
+      added[0]?.[0] === leading
+        ? under(path).find((each) => !each.node && each.path.length === path.length)
+        : undefined;
+    const own = header ?? under(path).findLast(({ table }) => table.length <= path.length);
     const prefix = path.slice(own?.table.length ?? path.length);
     const lines = added
       .filter(([key, value]) => !deservesHeader([...path, key], value))
@@ -153,7 +170,7 @@ export function edit(text: string, current: unknown, wanted: unknown): Splice[] 
       ...splices,
       ...(Array.isArray(after)
         ? added.map(([index, item]) => addItem(path, index as number, item as object))
-        : addPairs(path, added)),
+        : addPairs(path, added, plan.leading)),
     ];
   }
 

@@ -129,7 +129,8 @@ function editNode(text: string, node: BlockNode, current: unknown, wanted: unkno
     }),
     ...removed.map((each) => withoutLines(text, each)),
     ...plan.added.map(([key, value]) => {
-      const previous = typeof key === 'number' ? members[key - 1] : last;
+      const mayLead = key === plan.leading && !plan.removed.has(members[0]?.key ?? key);
+      const previous = typeof key === 'number' ? members[key - 1] : mayLead ? undefined : last;
       return previous
         ? insertion(lineEnd(text, previous.end) + 1, `${indent}${member(key, value, indent)}\n`)
         : insertion(members[0]?.start ?? 0, `${member(key, value, indent)}\n${indent}`);

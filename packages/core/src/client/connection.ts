@@ -1,5 +1,6 @@
 import { settlesWithin } from '../base/deadline.ts';
 import { formatProblem, HeadgateError, messageOf, type Problem } from '../base/errors.ts';
+import { getOwn } from '../base/json.ts';
 import { createLifetime, runDue } from '../base/lifetime.ts';
 import type { Log } from '../base/log.ts';
 import { isThenable } from '../base/promises.ts';
@@ -149,7 +150,11 @@ export class Connection {
         nothing: 'has no flags yet',
       };
       const message = messageOf(this.failure.error);
-      faults.set(message, `cannot be read, and ${kept[this.serving]}: ${message}`);
+      const isLoading = getOwn(this.failure.error, 'code') === 'loading';
+      faults.set(
+        message,
+        `${isLoading ? 'is behind' : 'cannot be read'}, and ${kept[this.serving]}: ${message}`,
+      );
     }
     const news = [...faults].filter(([id]) => !this.#logged.has(id));
     for (const [, fault] of news.slice(0, MAX_LOGGED_PROBLEMS))

@@ -70,6 +70,7 @@ export { decodeText, formatOf, type Parsed, parseText } from '../formats/parse.t
 export { excerptFor } from '../formats/piece-parser.ts';
 export type { Format } from '../formats/readers.ts';
 export type { Reading } from '../formats/reading.ts';
+export { withKillSwitch, withKillsLike } from '../formats/salvage.ts';
 export { readBoolean, readKill, saysOff } from '../formats/spellings.ts';
 export {
   committedMoves,

@@ -3,8 +3,9 @@ import { getOwn, isRecord } from '../base/json.ts';
 import type { Steps } from '../base/steps.ts';
 import type { FlagFile } from './listing.ts';
 import type { Parsed } from './parse.ts';
-import { SECTIONS } from './sections.ts';
 import { mergeCopies } from './spellings.ts';
+
+export const SECTIONS = ['flags', 'segments'] as const;
 
 /** One file of a directory, and the path of the part of the document that it holds. */
 export interface Part extends Parsed {

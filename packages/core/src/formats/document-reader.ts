@@ -12,6 +12,11 @@ import { TextError } from './tree.ts';
 /** About the most that one step keeps, besides what the parser does. */
 const BYTES_A_STEP = 500;
 
+/** What a reader keeps of the last document. Readers of the same place may share it. */
+export interface ReaderMemory {
+  known?: { readonly format: Format; readonly attempts: Attempts } | undefined;
+}
+
 /**
  * Reads one document after another from the same place. It works definition by definition, parses none that it
  * saw the last time, and lets the event loop run between them.
@@ -19,16 +24,17 @@ const BYTES_A_STEP = 500;
 export class DocumentReader {
   readonly #file: string;
   readonly #onProgress: (() => void) | undefined;
-  #known: { readonly format: Format; readonly attempts: Attempts } | undefined;
+  readonly #memory: ReaderMemory;
 
-  constructor(file: string, onProgress?: () => void) {
+  constructor(file: string, onProgress?: () => void, memory: ReaderMemory = {}) {
+    this.#memory = memory;
     this.#file = file;
     this.#onProgress = onProgress;
   }
 
   /** Lets go of the last document, which may have been refused for its size. */
   forget(): void {
-    this.#known = undefined;
+    this.#memory.known = undefined;
   }
 
   /** Also reads what it can of a text in a legacy code page, in which each byte then stands for a character. */
@@ -54,14 +60,14 @@ export class DocumentReader {
     const file = this.#file;
     const read = await readerOf(format);
     const reserve = heapGuard({ file });
-    const earlier = this.#known?.format === format ? this.#known.attempts : new Map();
+    const earlier = this.#memory.known?.format === format ? this.#memory.known.attempts : new Map();
     const parser = new PieceParser(text, read, reserve, earlier);
     try {
       const reading = await inSlices(
         withEachStep(readPieces({ text, file, read, reserve, parser }, format), () => reserve(BYTES_A_STEP)),
         this.#onProgress,
       );
-      this.#known = { format, attempts: parser.attempts };
+      this.#memory.known = { format, attempts: parser.attempts };
       return reading;
     } catch (error) {
       throw error instanceof TextError

@@ -5,7 +5,7 @@ import { heapGuard, isOutOfHeap } from '../base/heap.ts';
 import { MAX_BYTES } from '../base/json.ts';
 import { inSlices, type Steps } from '../base/steps.ts';
 import { assemble, type Part } from './directory.ts';
-import { DocumentReader } from './document-reader.ts';
+import { DocumentReader, type ReaderMemory } from './document-reader.ts';
 import { FILES_AT_ONCE, type FlagFile, fileError, type Listing, listFiles } from './listing.ts';
 import { decodeText, formatOf, type Parsed, parseWith, tooLarge } from './parse.ts';
 import { type Format, type Reader, readerOf } from './readers.ts';
@@ -26,6 +26,22 @@ function unreadablePart(file: FlagFile, cause: unknown): Part {
   return { file, data: null, origin: { problems, locate: () => ({ file: file.shown }) } };
 }
 
+interface Memory extends ReaderMemory {
+  /** A directory's files by stamp. */
+  parts: Map<string, Part>;
+}
+
+const memories = new Map<string, WeakRef<Memory>>();
+
+/** An app, its panel and its store read the same files, and the first to parse a definition spares the others. */
+function memoryOf(path: string, shown: string): Memory {
+  for (const [id, each] of memories) if (each.deref() === undefined) memories.delete(id);
+  const id = `${path}\n${shown}`;
+  const memory = memories.get(id)?.deref() ?? { parts: new Map() };
+  memories.set(id, new WeakRef(memory));
+  return memory;
+}
+
 /**
  * A flag document on disk: one file, or a directory with `flags/<key>.<ext>` and `segments/<key>.<ext>`.
  * Only the definitions that changed since the last read are parsed again.
@@ -38,14 +54,14 @@ export class FlagFiles {
   readonly #shown: string;
   readonly #onProgress: (() => void) | undefined;
   #isDirectory = false;
-  /** A directory's files by stamp. */
-  #parts = new Map<string, Part>();
+  readonly #memory: Memory;
 
   constructor(path: string, shown = path, onProgress?: () => void) {
     this.#path = path;
     this.#shown = shown;
     this.#onProgress = onProgress;
-    this.reader = new DocumentReader(shown, onProgress);
+    this.#memory = memoryOf(path, shown);
+    this.reader = new DocumentReader(shown, onProgress, this.#memory);
   }
 
   /** Whether an event for this name, in one of the listing's folders, may be about the flags. */
@@ -82,7 +98,7 @@ export class FlagFiles {
   /** Lets go of what has been parsed. */
   forget(): void {
     this.reader.forget();
-    this.#parts = new Map();
+    this.#memory.parts = new Map();
   }
 
   #check(listing: Listing): void {
@@ -98,7 +114,7 @@ export class FlagFiles {
         file: this.#shown,
       });
     }
-    const earlier = this.#parts;
+    const earlier = this.#memory.parts;
     const parts = new Map<string, Part>();
     const reserve = heapGuard({ file: this.#shown });
     const changed = files.filter(({ stamp }) => !earlier.has(stamp));
@@ -114,7 +130,7 @@ export class FlagFiles {
       this.#onProgress?.();
     }
     const all = files.map(({ stamp }) => (parts.get(stamp) ?? earlier.get(stamp)) as Part);
-    this.#parts = await inSlices(lasting(all));
+    this.#memory.parts = await inSlices(lasting(all));
     return inSlices(assemble(all, this.#shown));
   }
 }

@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path';
 import { HeadgateError, messageOf, type Path, unreadable } from '../base/errors.ts';
 import { getOwn } from '../base/json.ts';
 import { ifMissing } from '../base/missing.ts';
+import { SECTIONS } from './directory.ts';
 import { formatOf } from './parse.ts';
-import { SECTIONS } from './sections.ts';
 import { unfinishedMoves } from './staged-write.ts';
 
 /** In a directory, the file `headgate.<ext>` holds `version` and `environments`. */

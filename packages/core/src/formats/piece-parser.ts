@@ -90,7 +90,7 @@ export class PieceParser {
   }
 }
 
-/** The one definition that begins in the piece itself, and not in its context. */
+/** The one definition that begins in the piece itself, and not in its context. Nothing else may begin there. */
 function ownEntry(
   root: TreeNode | undefined,
   piece: Piece,
@@ -98,13 +98,13 @@ function ownEntry(
 ): MapNode['entries'][number] | undefined {
   const entriesOf = (node: TreeNode | undefined): MapNode['entries'] =>
     node?.kind === 'map' ? node.entries : [];
-  const own = entriesOf(root)
-    .filter(({ key }) => key === piece.section)
-    .flatMap(({ node }) => entriesOf(node))
-    .filter(({ offset }) => {
-      const at = excerpt.place(offset);
-      return piece.spans.some(({ start, end }) => at >= start && at < end);
-    });
+  const isOwn = ({ offset }: MapNode['entries'][number]): boolean => {
+    const at = excerpt.place(offset);
+    return piece.spans.some(({ start, end }) => at >= start && at < end);
+  };
+  const own = entriesOf(root).flatMap((entry) =>
+    entry.key === piece.section ? entriesOf(entry.node).filter(isOwn) : isOwn(entry) ? [undefined] : [],
+  );
   return own.length === 1 ? own[0] : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { type HeadgateError, type Path, unreadable } from '../base/errors.ts';
+import { HeadgateError, type Path, unreadable } from '../base/errors.ts';
 import { getOwn, isRecord, type JsonValue } from '../base/json.ts';
 import type { Steps } from '../base/steps.ts';
 import { locator } from './locator.ts';
@@ -12,7 +12,6 @@ import { type Parsed, parseWith } from './parse.ts';
 import { excerptFor, isParsed, type ParsedPiece, type PieceParser, placeFinder } from './piece-parser.ts';
 import type { Format, Reader } from './readers.ts';
 import { withSalvage } from './salvage.ts';
-import type { Section } from './sections.ts';
 import { offsetOf, TextError, type TreeNode } from './tree.ts';
 import { addKey, type Flaw, maxValuesIn, tooManyValues, toValue, writtenTwice } from './values.ts';
 
@@ -40,6 +39,11 @@ const OUTLINERS: Record<Format, (text: string) => Steps<Outline>> = {
 };
 
 const EMPTY_MAP: TreeNode = { kind: 'map', offset: 0, entries: [] };
+
+interface Frame {
+  readonly data: object;
+  find(path: Path): number;
+}
 
 interface Job {
   readonly text: string;
@@ -83,8 +87,8 @@ function* sectionsOf(
   text: string,
   definitions: readonly Definition[],
   flaws: Flaw[],
-): Steps<Partial<Record<Section, object>>> {
-  const sections: Partial<Record<Section, Record<string, JsonValue>>> = {};
+): Steps<Record<string, object>> {
+  const sections: Record<string, Record<string, JsonValue>> = Object.create(null);
   for (const { piece, parsed } of definitions) {
     const section = sections[piece.section] ?? {};
     sections[piece.section] = section;
@@ -106,7 +110,7 @@ function frameIn(
   outline: Outline,
   sections: object,
   flaws: Flaw[],
-): { data: object; find(path: Path): number } | TextError | undefined {
+): Frame | TextError | undefined {
   const excerpt = excerptOf(text, frameOf(text, outline));
   const frame = parser.caught(() => {
     const tree = read(excerpt.text, reserve) ?? EMPTY_MAP;
@@ -134,7 +138,7 @@ function finderOf(
   read: Reader,
   file: string,
   definitions: readonly Definition[],
-  inFrame: (path: Path) => number,
+  frame: Frame,
 ): Origin['locate'] {
   const at = locator(text, file);
   const inPiece = placeFinder(text, read);
@@ -142,7 +146,11 @@ function finderOf(
   return (path) => {
     byPath ??= new Map(definitions.map((each) => [`${each.piece.section}.${each.parsed.key}`, each]));
     const found = path.length > 1 ? byPath.get(`${path[0]}.${path[1]}`) : undefined;
-    return at(found ? inPiece(found.piece, found.parsed, path.slice(2)) : inFrame(path));
+    // In TOML, a section need not have a heading of its own.
+    const isUnheaded = !found && path.length > 0 && getOwn(frame.data, path[0] as string) === undefined;
+    const first = isUnheaded ? definitions.find(({ piece }) => piece.section === path[0]) : undefined;
+    if (first) return at(inPiece(first.piece, first.parsed, []));
+    return at(found ? inPiece(found.piece, found.parsed, path.slice(2)) : frame.find(path));
   };
 }
 
@@ -169,7 +177,7 @@ export function* readPieces(job: Job, format: Format): Steps<Reading> {
     const problems = flaws
       .sort((a, b) => a.offset - b.offset)
       .map(({ offset, ...flaw }) => ({ ...at(offset), ...flaw }));
-    const origin = { problems, locate: finderOf(text, read, file, definitions, frame.find) };
+    const origin = { problems, locate: finderOf(text, read, file, definitions, frame) };
     return {
       data: Object.freeze({ ...frame.data, ...sections }),
       origin,
@@ -184,23 +192,30 @@ export function* readPieces(job: Job, format: Format): Steps<Reading> {
   const around = outline.pieces
     .slice(Math.max(0, doubtful - 1), doubtful + 2)
     .filter(({ section }) => section === outline.pieces[doubtful]?.section);
-  const near = outline.isGuess
-    ? undefined
-    : around.length > 0
-      ? parser.errorIn(excerptFor(text, ...around))
-      : frame;
-  const error =
-    near instanceof TextError ? near : parser.errorIn(excerptOf(text, [{ start: 0, end: text.length }]));
-  if (error === undefined) return whole();
-  const data = { ...(frame instanceof TextError ? {} : frame?.data), flags: {}, ...sections };
-  const fault = withSalvage(unreadable(error.code, error.message, at(error.offset)), data);
+  const near = around.length > 0 ? parser.errorIn(excerptFor(text, ...around)) : frame;
+  let error =
+    near instanceof TextError && !outline.isGuess
+      ? unreadable(near.code, near.message, at(near.offset))
+      : undefined;
+  try {
+    if (error === undefined) return whole();
+  } catch (cause) {
+    if (!(cause instanceof HeadgateError)) throw cause;
+    error = cause;
+  }
+  const data = {
+    ...(frame instanceof TextError ? {} : frame?.data),
+    ...sections,
+    flags: sections.flags ?? {},
+  };
+  const origin = { problems: [], locate: () => ({ file }) };
   return {
     data,
-    origin: { problems: [], locate: () => ({ file }) },
+    origin,
     text,
     format,
     outline,
     definitions,
-    fault,
+    fault: withSalvage(error as HeadgateError, data),
   };
 }

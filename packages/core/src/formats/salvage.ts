@@ -13,13 +13,30 @@ export function withSalvage(error: HeadgateError, data: unknown): HeadgateError 
 export const salvageOf = (error: unknown): unknown =>
   (error as { [SALVAGE]?: unknown } | undefined)?.[SALVAGE];
 
-/** A definition with its kill switch pulled, in one environment or in all. */
-function killed(definition: unknown, environment?: string): object {
+/**
+ * A definition, however invalid, with its kill switch pulled in one environment or in all. A new field comes first,
+ * where in the text no slip of indentation further down can give it to another flag.
+ */
+export function withKillSwitch(definition: unknown, environment?: string): object {
   const settings = isRecord(definition) ? definition : definition == null ? {} : { default: definition };
-  if (environment === undefined) return { ...settings, enabled: false };
+  const put = (field: string, value: unknown): object =>
+    Object.hasOwn(settings, field) || !isRecord(definition)
+      ? { ...settings, [field]: value }
+      : { [field]: value, ...settings };
+  if (environment === undefined) return put('enabled', false);
   const environments = { ...(isRecord(settings.environments) && settings.environments) };
-  setOwn(environments, environment, killed(getOwn(environments, environment)));
-  return { ...settings, environments };
+  setOwn(environments, environment, withKillSwitch(getOwn(environments, environment)));
+  return put('environments', environments);
+}
+
+/** `definition`, with each kill switch that only `model` has. */
+export function withKillsLike(model: unknown, definition: unknown): unknown {
+  const named = getOwn(model, 'environments');
+  return [undefined, ...(isRecord(named) ? Object.keys(named) : [])].reduce(
+    (current, name) =>
+      saysOff(model, name) && !saysOff(current, name) ? withKillSwitch(current, name) : current,
+    definition,
+  );
 }
 
 /** The last good document, with the kill switches that only `salvage` has. Undefined if there are none. */
@@ -28,15 +45,12 @@ export function withKillsOf(salvage: unknown, lastGood: unknown): object | undef
   if (!isRecord(readable) || !isRecord(known)) return undefined;
   let flags: Record<string, unknown> | undefined;
   for (const key of Object.keys(readable)) {
-    const written = readable[key];
-    const named = getOwn(written, 'environments');
-    if (written === getOwn(known, key) || !Object.hasOwn(known, key)) continue;
-    for (const environment of [undefined, ...(isRecord(named) ? Object.keys(named) : [])]) {
-      const current = getOwn(flags ?? known, key);
-      if (!saysOff(written, environment) || saysOff(current, environment)) continue;
-      flags ??= { ...known };
-      setOwn(flags, key, killed(current, environment));
-    }
+    const current = getOwn(known, key);
+    const killed =
+      current === undefined || current === readable[key] ? current : withKillsLike(readable[key], current);
+    if (killed === current) continue;
+    flags ??= { ...known };
+    setOwn(flags, key, killed);
   }
   return flags && { ...(lastGood as object), flags };
 }

@@ -1,6 +1,5 @@
 // Outlines JSON, and YAML's flow style.
 import type { Steps } from '../../base/steps.ts';
-import { isSection } from '../sections.ts';
 import type { Span } from './excerpt.ts';
 import { endOfLine, endOfQuoted, type Outline, type Piece } from './outline.ts';
 
@@ -101,7 +100,7 @@ export function* membersOf(
   cut(tokens.text.length, false);
 }
 
-const SECTION_KEY = /["']?(flags|segments)["']?\s*:\s*\{/y;
+const SECTION_KEY = /["']?([a-z][\w-]{0,63})["']?\s*:\s*\{/y;
 
 function* outlineRoot(text: string, isYaml: boolean, from: number, byLines: boolean): Steps<Outline> {
   const tokens = new Tokens(text, isYaml, from);
@@ -114,7 +113,7 @@ function* outlineRoot(text: string, isYaml: boolean, from: number, byLines: bool
     SECTION_KEY.lastIndex = tokens.start;
     const mayBeKey = depth === 1 && (byLines || tokens.previous === ',' || tokens.previous === '{');
     const section = mayBeKey ? SECTION_KEY.exec(text)?.[1] : undefined;
-    if (isSection(section)) {
+    if (section !== undefined) {
       const heading = { start: tokens.previousEnd, end: SECTION_KEY.lastIndex };
       [tokens.end, tokens.char] = [heading.end, '{'];
       yield* membersOf(tokens, { section, context: [root, heading], tail: '}}' }, pieces, byLines);

@@ -1,11 +1,11 @@
 // An outline says where each definition stands in a document's text, without parsing it. It never decides what the
 // text means: every part of it still goes through the format's own parser.
-import type { Section } from '../sections.ts';
 import { joined, type Span } from './excerpt.ts';
 
 /** The text of one flag or segment. */
 export interface Piece {
-  readonly section: Section;
+  /** `flags` or `segments`, or a misspelling of them, which must not make a large text slow to refuse. */
+  readonly section: string;
   readonly spans: readonly Span[];
   /** What else its parser needs: its section's heading, and in YAML the anchors that it uses. */
   readonly context: readonly Span[];

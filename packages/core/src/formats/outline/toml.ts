@@ -1,5 +1,4 @@
 import type { Steps } from '../../base/steps.ts';
-import { isSection, type Section } from '../sections.ts';
 import type { Span } from './excerpt.ts';
 import { endOfLine, endOfQuoted, type Outline, type Piece } from './outline.ts';
 
@@ -8,6 +7,9 @@ const NAME = String.raw`[\w-]+|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'`;
 const STATEMENT = new RegExp(String.raw`[ \t]*(\[{0,2})[ \t]*(${NAME})?(?:[ \t]*\.[ \t]*(${NAME}))?`, 'y');
 const BLANK = /[ \t]*(?:#|\n|$)/y;
 const LIKE_A_STATEMENT = /\[+(?:flags|segments)\b|[\w."'-]+ *=/y;
+
+/** A section has one. Each more is a mistake, and is parsed again with every definition. */
+const MAX_HEADINGS = 4;
 
 function matches(pattern: RegExp, text: string, at: number): boolean {
   pattern.lastIndex = at;
@@ -54,7 +56,7 @@ function endOfStatement(text: string, start: number, byLines: boolean): number |
 /** A definition's statements need not stand together, so a piece has a span for each table or run of pairs. */
 function* outlineStatements(text: string, byLines: boolean): Steps<Outline | undefined> {
   const pieces = new Map<string, Piece & { readonly spans: Span[] }>();
-  const headings: Record<Section, Span[]> = { flags: [], segments: [] };
+  const headings = new Map<string, Span[]>();
   let table: string[] = [];
   /** The spans of the definition that the last statement belonged to. */
   let open: Span[] | undefined;
@@ -73,16 +75,18 @@ function* outlineStatements(text: string, byLines: boolean): Steps<Outline | und
     const [, brackets, ...written] = STATEMENT.exec(text) ?? [];
     const names = written.flatMap((name) => (name === undefined ? [] : [unquoted(name)]));
     if (brackets) table = names;
-    const [section, key] = brackets ? names : [...table, ...names];
-    if (isSection(section) && key !== undefined) {
+    const [section = '', key] = brackets ? names : [...table, ...names];
+    const context = headings.get(section) ?? [];
+    headings.set(section, context);
+    if (/^[a-z][\w-]*$/.test(section) && key !== undefined) {
       const id = `${section}.${key}`;
-      const piece = pieces.get(id) ?? { section, spans: [], context: headings[section] };
+      const piece = pieces.get(id) ?? { section, spans: [], context };
       pieces.set(id, piece);
       if (piece.spans === open && !brackets) extend(open, end);
       else piece.spans.push({ start, end });
       open = piece.spans;
     } else {
-      if (isSection(section) && names.length > 0) headings[section].push({ start, end });
+      if (names.length > 0 && context.push({ start, end }) > MAX_HEADINGS) return { pieces: [] };
       open = undefined;
     }
     yield;

@@ -42,3 +42,23 @@ test('a document that is too large for the heap is refused, and the app goes on'
   ]);
   expect(stdout).toBe(`${'out_of_memory true\n'.repeat(3)}loaded false\n`);
 });
+
+test('a typo in a large file is reported as what it is, in a heap that could not parse the file whole', async () => {
+  const sound = `flags:\n${many(1500, (at) => `  f${at}:\n    default: [${many(12, () => '1, ')}]\n`)}`;
+  const typos = {
+    'flags.yaml': 'flags:\n  a: true\n',
+    margin: sound.replace('  f9:', 'f9:'),
+    first: sound.replace('  f0:', ' f0:'),
+    colon: sound.replace('flags:', 'flags'),
+    tabs: sound.replaceAll('  ', '\t'),
+    name: `x${sound}`,
+  };
+  const folder = tempFolder(typos);
+  const paths = Object.keys(typos).map((name) => join(folder, name));
+  const { stdout } = await promisify(execFile)(process.execPath, [
+    '--max-old-space-size=40',
+    program,
+    ...paths,
+  ]);
+  expect(stdout).toBe(`${'syntax true\n'.repeat(4)}invalid_document true\n`);
+});

@@ -58,7 +58,7 @@ export class Loader {
     let listing = await this.#list();
     if (listing.signature === this.loaded?.signature && !this.loaded.doubtful) return;
     if (this.loaded) {
-      const error = unreadable('timeout', 'has changed, and is still being loaded', { file: this.#shown });
+      const error = unreadable('loading', 'has changed, and is still being loaded', { file: this.#shown });
       this.#overdue = inBackground(setTimeout(this.#feed.fail, this.#settleMs + OVERDUE_MS, error));
     }
     try {
