@@ -37,7 +37,8 @@ function watchSteps(before, { sync = false } = {}) {
   ].map(([holder, name]) => {
     const real = holder[name];
     return vi.spyOn(holder, name).mockImplementation((...args) => {
-      if (isInside) return real(...args);
+      // A ticket's heartbeat comes at any time, also while a step is under way.
+      if (isInside || (name === 'appendFileSync' && typeof args[0] === 'string')) return real(...args);
       isInside = true;
       const waiting = before(name, args);
       const go = () => {

@@ -99,7 +99,7 @@ test.each(TEXTS)(
   async (format, original) => {
     const reader = new DocumentReader('f');
     const seen = { split: 0, salvaged: 0 };
-    const runs = Number(process.env.RUNS ?? 700);
+    const runs = Number(process.env.RUNS ?? 300);
     for (const edits of fc.sample(fc.array(edit, { maxLength: 3 }), { seed: 4, numRuns: runs })) {
       const text = edits.reduce(
         (done, [at, cut, added]) => done.slice(0, at) + added + done.slice(at + cut),

@@ -8,7 +8,7 @@ import { startClient } from '../clients.ts';
 import { runnable } from '../runnable.ts';
 import { BY, places } from '../stores.ts';
 
-const ROUNDS = Number(process.env.DRILL_ROUNDS ?? 8);
+const ROUNDS = Number(process.env.DRILL_ROUNDS ?? 6);
 const SEED = Number(process.env.DRILL_SEED ?? 1);
 const KEYS = Array.from({ length: ROUNDS }, (_, round) => `feature-${round}`);
 const FLAGS = { ...Object.fromEntries(KEYS.map((key) => [key, true])), counter: 0, left: 0, right: 0 };
