@@ -1,27 +1,21 @@
-import { execFile } from 'node:child_process';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { tempFolder } from '@headgate/testkit/folders';
 import { expect, test } from 'vitest';
+import { program, RUNTIMES, run } from './app.ts';
 
-const APP = join(import.meta.dirname, '..');
 /** Each lays its heap out differently. */
-const NODES = [
-  [20, process.execPath],
-  ...[22, 24].map((major) => [major, join(APP, `node_modules/node${major}-${process.arch}/bin/node`)]),
-];
+const NODES = Object.entries(RUNTIMES).filter(([name]) => name !== 'Bun');
 const many = (count, write) => Array.from({ length: count }, (_, at) => write(at)).join('');
 
 /** What an app with a small heap makes of each of these files, when it takes the place of the first. */
 async function replacing(node, files) {
   const folder = tempFolder(files);
   const paths = Object.keys(files).map((name) => join(folder, name));
-  const program = join(APP, 'programs/replace-flags.mjs');
-  return (await promisify(execFile)(node, ['--max-old-space-size=40', program, ...paths])).stdout;
+  return run(node, ['--max-old-space-size=40', program('replace-flags.mjs'), ...paths]);
 }
 
 test.each(NODES)(
-  'on Node %s, a document that is too large for the heap is refused, and the app goes on',
+  'on %s, a document that is too large for the heap is refused, and the app goes on',
   async (_version, node) => {
     const files = {
       'flags.yaml': 'flags:\n  a: true\n',
@@ -35,7 +29,7 @@ test.each(NODES)(
 );
 
 test.each(NODES)(
-  'on Node %s, a typo in a large file is reported as what it is, in a heap that could not parse the file whole',
+  'on %s, a typo in a large file is reported as what it is, in a heap that could not parse the file whole',
   async (_version, node) => {
     const sound = `flags:\n${many(1500, (at) => `  f${at}:\n    default: [${many(12, () => '1, ')}]\n`)}`;
     const typos = {

@@ -5,8 +5,9 @@ import { isWorkerd } from './runtime.ts';
 export const JSON_HEAP_RATIO = 6;
 
 const MIB = 2 ** 20;
-/** Work that needs less is never refused, so a kill switch still loads in a process that is short of memory. */
+/** Work that needs less than this, or than this share of the heap, is never refused, so that a kill switch still loads when memory is short. */
 const FIRST_LOOK_BYTES = MIB;
+const SMALL_SHARE = 0.01;
 /** Estimates can be far too low, as for a regular expression, so looks are close together. */
 const LOOK_EVERY_BYTES = 128 * 1024;
 /** Past this share, garbage is collected to see how much is really in use. V8 ends a process that stays above 0.8. */
@@ -22,29 +23,35 @@ function oldSpaceLimit(heapLimit: number): number {
   return Number(megabytes) > 0 ? Math.min(heapLimit, Number(megabytes) * MIB) : heapLimit * 0.9;
 }
 
-function collectGarbage(): void {
-  if (globalThis.gc) return void globalThis.gc();
+type Collect = (options?: { type: 'minor' }) => unknown;
+
+function garbageCollector(): Collect {
+  if (globalThis.gc) return globalThis.gc as Collect;
   const { setFlagsFromString } = process.getBuiltinModule('node:v8');
   setFlagsFromString('--expose-gc');
-  const collect: () => void = process.getBuiltinModule('node:vm').runInNewContext('gc');
+  const collect: Collect = process.getBuiltinModule('node:vm').runInNewContext('gc');
   setFlagsFromString('--no-expose-gc');
-  collect();
+  return collect;
 }
 
 let knownLimit: number | undefined;
+let collect: Collect | undefined;
 
 /** The limit in MiB, if this many more bytes would come too close to it. Only V8 says what its limit is. */
-function limitInTheWay(bytes: number): number | undefined {
+function limitInTheWay(bytes: number, totalBytes: number): number | undefined {
   if (isWorkerd || process.versions.bun) return undefined;
-  const { getHeapStatistics, getHeapSpaceStatistics } = process.getBuiltinModule('node:v8');
+  const { getHeapStatistics } = process.getBuiltinModule('node:v8');
   knownLimit ??= oldSpaceLimit(getHeapStatistics().heap_size_limit);
   const limit = knownLimit;
-  const share = (): number =>
-    getHeapSpaceStatistics()
-      .filter((space) => space.space_name !== 'new_space')
-      .reduce((sum, space) => sum + space.space_used_size, bytes) / limit;
-  if (share() < SUSPECT_SHARE) return undefined;
-  if (bytes < limit) collectGarbage();
+  const share = (): number => (getHeapStatistics().used_heap_size + bytes) / limit;
+  if (totalBytes < limit * SMALL_SHARE || share() < SUSPECT_SHARE) return undefined;
+  if (bytes < limit) {
+    collect ??= garbageCollector();
+    // Most garbage is young, and quick to collect.
+    collect({ type: 'minor' });
+    if (share() < SUSPECT_SHARE) return undefined;
+    collect();
+  }
   return share() < MAX_SHARE ? undefined : Math.round(limit / MIB);
 }
 
@@ -56,12 +63,13 @@ export const isOutOfHeap = (error: unknown): boolean =>
  * It throws where running out of heap would end the process.
  */
 export function heapGuard(location: Location): (bytes: number) => void {
-  let untilLook = FIRST_LOOK_BYTES;
+  let total = 0;
+  let nextLook = FIRST_LOOK_BYTES;
   return (bytes) => {
-    untilLook -= bytes;
-    if (untilLook > 0) return;
-    untilLook = LOOK_EVERY_BYTES;
-    const limit = limitInTheWay(bytes);
+    total += bytes;
+    if (total < nextLook) return;
+    nextLook = total + LOOK_EVERY_BYTES;
+    const limit = limitInTheWay(bytes, total);
     if (limit === undefined) return;
     const message = `is too large for this process's heap of ${limit} MiB; raise --max-old-space-size`;
     throw unreadable('out_of_memory', message, location);

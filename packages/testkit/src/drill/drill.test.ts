@@ -67,7 +67,7 @@ test.each(places)(
       await writer.printed('acknowledged');
       // The signal falls at some step of a write, whichever that is.
       await new Promise((resolve) => setTimeout(resolve, random() * 20));
-      const fate = ['SIGKILL', 'SIGSTOP', undefined][Math.floor(random() * 3)];
+      const fate = ['SIGKILL', 'SIGSTOP', undefined][round % 3];
       if (fate) writer.kill(fate);
       if (fate === 'SIGKILL') writers[at] = hire();
       if (random() < 0.5) handEdits.push(editByHand?.(`hand-${round}`));
