@@ -33,11 +33,11 @@ export function stepsOf(compile: Compile & { [IN_STEPS]?: CompileInSteps }): Com
 }
 
 /** Makes the next `feed.update` with the same arguments quick. It changes no flag, and never rejects. */
-export async function prepareUpdate(feed: SlicingFeed, ...update: Parameters<Feed['update']>): Promise<void> {
-  await feed[PREPARE]?.(...update);
+export async function prepareUpdate(feed: Feed, ...update: Parameters<Feed['update']>): Promise<void> {
+  await (feed as SlicingFeed)[PREPARE]?.(...update);
 }
 
 /** Says that the source has its flags at hand and is reading them, so that the start waits past its time limit. */
-export function atWork(feed: SlicingFeed, forMs = 0): void {
-  feed[AT_WORK]?.(forMs);
+export function atWork(feed: Feed, forMs = 0): void {
+  (feed as SlicingFeed)[AT_WORK]?.(forMs);
 }
